@@ -1,0 +1,75 @@
+/** What the reader makes of a sentence. */
+import type { Formula, Name, Term } from "../kb/logic/formula.js";
+import type { Question } from "../kb/question.js";
+import type { Source } from "../kb/statement.js";
+
+export type Meaning =
+  | { readonly kind: "statement"; readonly formula: Formula }
+  | { readonly kind: "question"; readonly question: Question }
+  | { readonly kind: "forget"; readonly formula: Formula }
+  | { readonly kind: "use"; readonly library: string }
+  | { readonly kind: "close-world" }
+  | { readonly kind: "why" }
+  /** "How is `subject` related to `other`?" */
+  | { readonly kind: "relatedness"; readonly subject: Term; readonly other: Term }
+  /** "What do you know about ...?", of an individual or of a word (by its predicate key). */
+  | { readonly kind: "about"; readonly topic: Term | string }
+  /** "PATTERN" means "REPLACEMENT". Both are given without their quotes. */
+  | { readonly kind: "phrasing"; readonly pattern: string; readonly replacement: string };
+
+export interface Understood {
+  readonly kind: "understood";
+  readonly meaning: Meaning;
+  /** What its words mean, such as that whoever fills a relation is in its class. May repeat. */
+  readonly postulates?: readonly Formula[];
+  /** Remarks on the reading: which of two close ones was taken, or a likely misspelling. */
+  readonly notes?: readonly string[];
+  /** Set if the reading rests on earlier sentences, as a pronoun's does. */
+  readonly refersBack?: true;
+}
+
+export interface NotUnderstood {
+  /** "refused" is good English that cannot be taken as it stands, such as an ambiguous date. */
+  readonly kind: "unparsed" | "refused";
+  /** Where in the sentence's text reading stopped, counted from 0. */
+  readonly offset: number;
+  /** In plain words: what was expected there, and a rewording if one is known. */
+  readonly message: string;
+}
+
+export type Reading = Understood | NotUnderstood;
+
+/** What the words met so far have turned out to be. */
+export interface Vocabulary {
+  /** For the key of a "word" predicate. */
+  isNoun(word: string): boolean;
+  plural(noun: string): string;
+  /** The form of a verb that goes with "it", and the one that goes with "has". */
+  thirdPerson(lemma: string): string;
+  participle(lemma: string): string;
+  /** The content words and names in use, as written. */
+  words(): Iterable<string>;
+  names(): Iterable<Name>;
+  /** Makes known what came from a data file. `aliases` are other ways to name it, maybe shared. */
+  learnName(name: Name, aliases?: readonly string[]): void;
+  /** Returns the word's predicate key. */
+  learnWord(text: string, role: "noun" | "adjective"): string;
+}
+
+/** What the reader may ask of the knowledge base, to resolve a description. */
+export interface Referents {
+  /** The things known to satisfy a formula with one free variable. */
+  satisfying(variable: string, formula: Formula): readonly Term[];
+}
+
+export interface Reader {
+  readonly vocabulary: Vocabulary;
+  /** Reading alone changes nothing that a later reading depends on. */
+  read(sentence: Source): Reading;
+  /** Takes in a statement's words and referents. Questions are never committed. */
+  commit(reading: Understood): void;
+  /** Takes back the commit of a statement that was then not stored. */
+  retract(reading: Understood): void;
+  /** In plain words, what the grammar allows after the start of a sentence. */
+  expected(start: string): readonly string[];
+}
