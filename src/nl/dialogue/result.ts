@@ -47,4 +47,15 @@ export interface Result extends Citation {
   readonly notes?: readonly string[];
   /** For a contradiction: the statements that it clashes with. */
   readonly clashes?: readonly Citation[];
+  /** What the text said to expect, after "=>". */
+  readonly expected?: string;
+  /** Whether the outcome was as expected. */
+  readonly pass?: boolean;
+}
+
+export interface RunOptions {
+  /** Also give a result for each stored statement, with its paraphrase and whether it is redundant. */
+  readonly echo?: boolean;
+  /** Fill in `proof`. */
+  readonly trace?: boolean;
 }

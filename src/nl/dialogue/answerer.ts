@@ -1,0 +1,147 @@
+/** Puts questions to the knowledge base, words its answers, and remembers the last for "Why?". */
+import type { KnowledgeBase } from "../../kb/front-door.js";
+import { and } from "../../kb/logic/build.js";
+import type { Term } from "../../kb/logic/formula.js";
+import type { Proof } from "../../kb/proof/proof.js";
+import type { Answer, Question } from "../../kb/question.js";
+import type { Source } from "../../kb/statement.js";
+import { wordingOf } from "../predicates.js";
+import { answerReply, presumptionText } from "../write/answers.js";
+import { derive, unshared } from "../write/derivation.js";
+import { explain } from "../write/explanation.js";
+import { bullets, listed, sentence } from "../write/words.js";
+import type { Writer } from "../write/writer.js";
+import { knowledgeAbout } from "./about.js";
+import { addNotes, type Draft, draft } from "./draft.js";
+import { atomsAsked } from "./mentions.js";
+import { relate } from "./relatedness.js";
+import type { Outcome, RunOptions } from "./result.js";
+import type { Shelf } from "./shelf.js";
+import { setValues } from "./table.js";
+
+/** "Why?" explains this many values of a list. */
+const MOST_EXPLAINED = 5;
+
+interface Last {
+  readonly outcome: Outcome;
+  readonly reply: string;
+  proofs(): readonly Proof[];
+}
+
+function proofsOf(answer: Answer): readonly Proof[] {
+  switch (answer.outcome) {
+    case "values":
+      return answer.indefinite ? [answer.indefinite.proof] : answer.proofs;
+    case "unknown":
+      return answer.clash ? [answer.clash] : [];
+    case "refused":
+      return answer.reason.kind === "impossible" ? [answer.reason.proof] : [];
+    default:
+      return [answer.proof];
+  }
+}
+
+export class Answerer {
+  private last: Last | undefined;
+
+  constructor(
+    private readonly kb: KnowledgeBase,
+    private readonly writer: Writer,
+    private readonly shelf: Shelf,
+  ) {}
+
+  lastProofs(): readonly Proof[] {
+    return this.last?.proofs() ?? [];
+  }
+
+  /** Makes a result the one that "Why?" explains. Its proofs are fetched when first wanted. */
+  conclude(result: Draft, fetch: () => readonly Proof[], options: RunOptions): Draft {
+    let proofs: readonly Proof[] | undefined;
+    this.last = { outcome: result.outcome, reply: result.reply, proofs: () => (proofs ??= fetch()) };
+    if (options.trace && this.lastProofs().length > 0) {
+      result.proof = unshared(derive(this.lastProofs(), this.writer));
+    }
+    return result;
+  }
+
+  answer(question: Question, source: Source, options: RunOptions): Draft {
+    const { kb, writer } = this;
+    const answer = kb.ask(question, { proofs: options.trace === true });
+    const result = draft(source, answer.outcome, answerReply(question, answer, writer, source.file));
+    if (answer.outcome === "values") setValues(result, { rows: answer.rows, text: writer.term });
+    if (answer.outcome !== "refused") {
+      if (answer.assuming.length > 0)
+        result.assuming = answer.assuming.map((it) => presumptionText(it, writer));
+      if (answer.limit) result.limit = answer.limit;
+    } else if (answer.reason.kind === "too-large") result.limit = "memory";
+    if (options.echo) result.paraphrase = writer.question(question);
+    const empty =
+      answer.outcome === "values" && (answer.rows.length === 0 || result.reply.startsWith("None"));
+    if (empty || answer.outcome === "unknown") this.hint(question, result);
+    if (answer.outcome !== "values" || options.trace)
+      return this.conclude(result, () => proofsOf(answer), options);
+    return this.conclude(result, () => proofsOf(kb.ask(question, { proofs: true })), options);
+  }
+
+  why(source: Source, options: RunOptions): Draft {
+    const { last } = this;
+    if (!last) return draft(source, "unknown", "There is no answer to explain yet.");
+    const proofs = last.proofs();
+    if (proofs.length === 0) {
+      const missing = /It would follow .*/s.exec(last.reply)?.[0] ?? "";
+      return draft(source, "unknown", `Nothing I have been told settles it. ${missing}`.trim());
+    }
+    const lines = explain(proofs.slice(0, MOST_EXPLAINED), this.writer, source.file);
+    const others = proofs.length - MOST_EXPLAINED;
+    const rest = others > 0 ? [`Ask about any of the other ${others} to see its reason.`] : [];
+    const result = draft(source, "values", [...lines, ...rest].join("\n"));
+    result.values = lines;
+    if (options.trace) result.proof = unshared(derive(proofs, this.writer));
+    return result;
+  }
+
+  relatedness(subject: Term, other: Term, source: Source, options: RunOptions): Draft {
+    const { kb, writer } = this;
+    const found = relate(kb, subject, other);
+    const [one, two] = [writer.term(subject), writer.term(other)];
+    const result = draft(source, "values", `I know of nothing that links ${one} to ${two}.`);
+    const facts = found?.facts ?? [];
+    const clauses = facts.map(writer.clause);
+    if (found?.kind === "relations") {
+      result.values = facts.map(({ predicate }) => writer.word(predicate));
+      result.reply = sentence(`${one} is ${two}'s ${listed(result.values as string[], "and")}`);
+    } else {
+      result.values = clauses;
+      if (clauses.length > 2)
+        result.reply = `By a chain of ${clauses.length} links:\n${bullets(clauses.map((it) => sentence(it)))}`;
+      else if (found) result.reply = sentence(clauses.join(", and "));
+      const unused = this.shelf.libraries.names().filter((name) => this.shelf.defines(name, facts));
+      addNotes(
+        result,
+        unused.map((name) => `A library may have a word for it: say "Use ${name}."`),
+      );
+    }
+    const prove = (): readonly Proof[] => proofsOf(kb.ask({ kind: "whether", formula: and(...facts) }));
+    return this.conclude(result, found ? prove : () => [], options);
+  }
+
+  about(topic: Term | string, source: Source, options: RunOptions): Draft {
+    const { kb, writer } = this;
+    const { stated, derived } = knowledgeAbout(kb, topic);
+    const said = [...new Set(stated.map(({ formula }) => writer.statement(formula)))];
+    const follows = derived.map(writer.statement);
+    const name = typeof topic === "string" ? `"${writer.word(topic)}"` : writer.term(topic);
+    const parts = [said.length > 0 ? `I have been told:\n${bullets(said)}` : `I know nothing about ${name}.`];
+    if (follows.length > 0) parts.push(`It follows that:\n${bullets(follows)}`);
+    const result = draft(source, "values", parts.join("\n"));
+    result.values = [...said, ...follows];
+    const prove = (): Proof[] => derived.flatMap((formula) => proofsOf(kb.ask({ kind: "whether", formula })));
+    return this.conclude(result, prove, options);
+  }
+
+  private hint(question: Question, result: Draft): void {
+    const words = atomsAsked(question).map(({ predicate }) => predicate);
+    const hint = this.shelf.hint(words.filter((word) => wordingOf(word).kind === "word"));
+    if (hint) addNotes(result, [hint]);
+  }
+}

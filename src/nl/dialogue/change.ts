@@ -1,0 +1,23 @@
+/** The ways in which a dialogue changes what is known. */
+import type { Source, Statement } from "../../kb/statement.js";
+import type { Reading } from "../reading.js";
+
+export interface Phrasing {
+  readonly pattern: string;
+  readonly replacement: string;
+  readonly source: Source;
+}
+
+export interface Phrasings {
+  /** Returns the reason if it is refused. */
+  define(phrasing: Phrasing): string | undefined;
+  retract(phrasing: Phrasing): void;
+  read(sentence: Source): { readonly reading: Reading; readonly used: readonly Phrasing[] };
+}
+
+export type Change =
+  | { readonly kind: "statement"; readonly statement: Statement; readonly refersBack: boolean }
+  | { readonly kind: "use"; readonly library: string; readonly source: Source }
+  | { readonly kind: "close-world"; readonly source: Source }
+  | { readonly kind: "phrasing"; readonly phrasing: Phrasing }
+  | { readonly kind: "forget"; readonly statements: readonly Statement[]; readonly source: Source };

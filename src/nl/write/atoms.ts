@@ -1,0 +1,131 @@
+/** Atoms, equations and comparisons, said of one of their terms. */
+import type { Atom, Compare, Equal, Term } from "../../kb/logic/formula.js";
+import { sameTerm } from "../dialogue/mentions.js";
+import { wordingOf } from "../predicates.js";
+import { type Scope, termText } from "./terms.js";
+import { be, type Predication } from "./verb-forms.js";
+import { joined } from "./words.js";
+
+export interface NounPhrase {
+  readonly text: string;
+  readonly plural?: boolean | undefined;
+  /** It ends in a relative clause. */
+  readonly open?: boolean | undefined;
+}
+
+/** A quantifier's noun phrase, waiting for the place where its variable stands. Widest scope first. */
+export interface Waiting {
+  readonly variable: string;
+  readonly phrase: NounPhrase;
+}
+
+/** Fails unless the waiting phrases are each used once and in order, as word order gives scope. */
+function objects(
+  terms: readonly Term[],
+  subject: Term,
+  scope: Scope,
+  waiting: readonly Waiting[],
+): NounPhrase[] | undefined {
+  const phrases: NounPhrase[] = [];
+  let used = 0;
+  for (const term of terms) {
+    if (phrases.at(-1)?.open) return undefined;
+    const next = waiting[used];
+    if (term.kind === "variable" && term.name === next?.variable) {
+      phrases.push(next.phrase);
+      used++;
+      continue;
+    }
+    const text =
+      termText(term, scope) ?? (sameTerm(term, subject) && terms.length === 1 ? "itself" : undefined);
+    if (text === undefined) return undefined;
+    phrases.push({ text });
+  }
+  return used === waiting.length ? phrases : undefined;
+}
+
+function prepositional(prepositions: readonly string[], phrases: readonly NounPhrase[]): string {
+  return joined(...phrases.flatMap(({ text }, index) => [prepositions[index], text]));
+}
+
+export function possessive(owner: string): string {
+  return `${owner}'s`;
+}
+
+function wordSaid(
+  { predicate: word, args }: Atom,
+  subject: Term,
+  scope: Scope,
+  waiting: readonly Waiting[],
+): Predication | undefined {
+  const { vocabulary } = scope;
+  const [first, second] = args;
+  if (args.length === 1 && first && sameTerm(first, subject) && waiting.length === 0) {
+    if (!vocabulary.isNoun(word)) return be(word);
+    return { kind: "simple", verb: "be", noun: { singular: word, plural: vocabulary.plural(word) } };
+  }
+  if (args.length !== 2 || !first || !second || !sameTerm(second, subject)) return undefined;
+  const [owner] = objects([first], subject, scope, waiting) ?? [];
+  if (!owner) return undefined;
+  if (first.kind === "name" && subject.kind !== "variable") return be(`${possessive(owner.text)} ${word}`);
+  const [singular, plural] = [
+    joined(word, "of", owner.text),
+    joined(vocabulary.plural(word), "of", owner.text),
+  ];
+  return { kind: "simple", verb: "be", noun: { singular, plural }, open: owner.open };
+}
+
+export function atomSaid(
+  atom: Atom,
+  subject: Term,
+  scope: Scope,
+  waiting: readonly Waiting[],
+): Predication | undefined {
+  const wording = wordingOf(atom.predicate);
+  if (wording.kind === "word") return wordSaid(atom, subject, scope, waiting);
+  const [first, ...others] = atom.args;
+  if (first && sameTerm(first, subject)) {
+    const phrases = objects(others, subject, scope, waiting);
+    if (!phrases) return undefined;
+    const open = phrases.at(-1)?.open;
+    if (wording.kind === "copula")
+      return be(joined(wording.word, prepositional(wording.prepositions, phrases)), open);
+    const object = wording.object ? phrases.shift() : undefined;
+    if (object?.open && wording.adverbs.length > 0) return undefined;
+    const rest = joined(object?.text, ...wording.adverbs, prepositional(wording.prepositions, phrases));
+    return { kind: "simple", verb: wording.lemma, modal: wording.modal, rest, open };
+  }
+  const [object, ...more] = others;
+  if (wording.kind !== "verb" || !wording.object || !first || !object || !sameTerm(object, subject))
+    return undefined;
+  const phrases = wording.lemma === "have" ? undefined : objects([first, ...more], subject, scope, waiting);
+  if (!phrases) return undefined;
+  const participle = scope.vocabulary.participle(wording.lemma);
+  const rest = joined(
+    participle,
+    ...wording.adverbs,
+    prepositional(["by", ...wording.prepositions], phrases),
+  );
+  return { ...be(rest, phrases.at(-1)?.open), modal: wording.modal };
+}
+
+const ORDERS = {
+  "<": ["less than", "greater than", "before", "after"],
+  "<=": ["at most", "at least", "on or before", "on or after"],
+} as const;
+
+export function relationSaid(
+  formula: Equal | Compare,
+  subject: Term,
+  scope: Scope,
+  waiting: readonly Waiting[],
+): Predication | undefined {
+  const { left, right } = formula;
+  const forward = sameTerm(left, subject);
+  if (!forward && !sameTerm(right, subject)) return undefined;
+  const [other] = objects([forward ? right : left], subject, scope, waiting) ?? [];
+  if (!other) return undefined;
+  if (formula.kind === "equal") return be(other.text, other.open);
+  const dated = left.kind === "date" || right.kind === "date";
+  return be(joined(ORDERS[formula.operator][(dated ? 2 : 0) + (forward ? 0 : 1)], other.text), other.open);
+}

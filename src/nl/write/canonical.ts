@@ -1,0 +1,46 @@
+/** When two formulas are the same reading: what English word order does not fix is left out. */
+import { and, or } from "../../kb/logic/build.js";
+import type { Formula } from "../../kb/logic/formula.js";
+import { termKey } from "../../kb/logic/key.js";
+import { binds, ownTerms, subformulas } from "../../kb/logic/traverse.js";
+
+/** Longer runs of one quantifier are compared in the order given. */
+const MOST_REORDERED = 4;
+
+function orders(names: readonly string[]): string[][] {
+  if (names.length < 2 || names.length > MOST_REORDERED) return [[...names]];
+  return names.flatMap((name, index) => orders(names.toSpliced(index, 1)).map((rest) => [name, ...rest]));
+}
+
+function key(formula: Formula, bound: readonly string[]): string {
+  if (formula.kind === "forall" || formula.kind === "exists") {
+    const names: string[] = [];
+    let body: Formula = formula;
+    for (; body.kind === formula.kind && binds(body) && !names.includes(body.variable); body = body.body) {
+      names.push(body.variable);
+    }
+    const inner = body;
+    const [least] = orders(names)
+      .map((order) => key(inner, [...bound, ...order]))
+      .sort();
+    return `${formula.kind} ${names.length}(${least})`;
+  }
+  if (formula.kind === "and" || formula.kind === "or") {
+    const flat = (formula.kind === "and" ? and : or)(...formula.parts);
+    if (flat.kind !== formula.kind) return key(flat, bound);
+    const parts = subformulas(flat).map((part) => key(part, bound));
+    return `${formula.kind}(${parts.sort().join()})`;
+  }
+  const terms = ownTerms(formula).map((term) => termKey(term, bound));
+  const inner = binds(formula) ? [...bound, formula.variable] : bound;
+  const parts = subformulas(formula).map((part) => key(part, inner));
+  const detail = ["predicate", "operator", "count", "reliability"].map((field) =>
+    Reflect.get(formula, field),
+  );
+  return `${formula.kind}${JSON.stringify(detail)}(${[...(formula.kind === "equal" ? terms.sort() : terms), ...parts].join()})`;
+}
+
+/** Ignores the names of variables, tags, and the order of conjuncts, disjuncts and like quantifiers. */
+export function canonicalKey(formula: Formula): string {
+  return key(formula, []);
+}

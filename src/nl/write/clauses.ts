@@ -1,0 +1,210 @@
+/** Whole clauses: a subject and a verb phrase where English allows, and connectives and letters elsewhere. */
+import { and, isFalse, variable } from "../../kb/logic/build.js";
+import type { Formula, Quantified, Reliability, Term } from "../../kb/logic/formula.js";
+import { freeVariables, ownTerms, subformulas } from "../../kb/logic/traverse.js";
+import { isValue } from "../../kb/logic/values.js";
+import { type NounPhrase, possessive } from "./atoms.js";
+import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
+import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
+import { lettered, type Scope, termText, unlettered } from "./terms.js";
+import { be, finite, type VerbPhrase } from "./verb-forms.js";
+import { joined, listed } from "./words.js";
+
+export interface Simple {
+  readonly subject: NounPhrase;
+  readonly said: VerbPhrase;
+}
+
+const CHANCES: Record<Reliability, string> = {
+  "almost-certain": "almost certain",
+  "very-likely": "very likely",
+  likely: "likely",
+};
+
+/** The terms that could be the subject, the most natural first. */
+function subjects(formula: Formula): Term[] {
+  if (isWord(formula, 2)) return formula.args.toReversed();
+  if (formula.kind === "compare" && isValue(formula.left)) return [formula.right, formula.left];
+  const parts = subformulas(formula);
+  const own = formula.kind === "atom" ? formula.args.slice(0, 1) : ownTerms(formula);
+  return [...own, ...(formula.kind === "and" ? parts.toReversed() : parts.slice(-1)).flatMap(subjects)];
+}
+
+function universalSubject(
+  { variable: name, restriction, claim }: Universal,
+  scope: Scope,
+): Simple | undefined {
+  const most = claim.kind === "likely" && claim.reliability === "likely";
+  const denied = claim.kind === "not" && claim.body.kind !== "at-least";
+  const determiner = most ? "most" : denied ? "no" : "every";
+  const subject = nounPhrase(determiner, variable(name), restriction, most, scope);
+  const said = subject && verbPhrase(variable(name), most || denied ? claim.body : claim, scope);
+  return subject && said && { subject, said };
+}
+
+function existentialSubject({ variable: name, count, parts }: Existential, scope: Scope): Simple | undefined {
+  const claims = claimsOf(parts);
+  const noun = claims.findIndex((claim) => isWord(claim, 1) && scope.vocabulary.isNoun(claim.predicate));
+  const split = Math.min(noun + 1, claims.length - 1);
+  if (split === 0 && noun === 0) return undefined;
+  const subject = nounPhrase(
+    count?.words ?? "some",
+    variable(name),
+    claims.slice(0, split),
+    count?.plural ?? false,
+    scope,
+  );
+  const said = subject && verbPhrase(variable(name), and(...claims.slice(split)), scope);
+  return subject && said && { subject, said };
+}
+
+/** "Ann's age is 34" reads better than "34 is Ann's age". */
+function measured(formula: Formula, scope: Scope): Simple | undefined {
+  if (formula.kind === "not") {
+    const positive = measured(formula.body, scope);
+    return positive?.said.kind === "simple"
+      ? { ...positive, said: { ...positive.said, negated: true } }
+      : undefined;
+  }
+  if (!isWord(formula, 2)) return undefined;
+  const [owner, filler] = formula.args as readonly [Term, Term];
+  if (!isValue(filler) && filler.kind !== "arithmetic") return undefined;
+  const [ownerText, fillerText] = [termText(owner, scope), termText(filler, scope)];
+  if (ownerText === undefined || fillerText === undefined) return undefined;
+  const text =
+    owner.kind === "name"
+      ? `${possessive(ownerText)} ${formula.predicate}`
+      : `the ${formula.predicate} of ${ownerText}`;
+  return { subject: { text }, said: be(fillerText) };
+}
+
+export function simple(formula: Formula, scope: Scope): Simple | undefined {
+  const measure = measured(formula, scope);
+  if (measure) return measure;
+  const quantifier = quantifierOf(formula);
+  const tried = new Set<string>();
+  for (const term of subjects(formula)) {
+    const text = termText(term, quantifier ? unlettered(scope, quantifier.variable) : scope);
+    if (text === undefined || tried.has(text)) continue;
+    tried.add(text);
+    const said = verbPhrase(term, formula, scope);
+    if (said) return { subject: { text }, said };
+  }
+  if (!quantifier) return undefined;
+  const inner = unlettered(scope, quantifier.variable);
+  return quantifier.kind === "universal"
+    ? universalSubject(quantifier, inner)
+    : existentialSubject(quantifier, inner);
+}
+
+/** How far a clause reaches decides where it needs brackets. */
+interface Clause {
+  readonly text: string;
+  readonly shape: "simple" | "and" | "or" | "open";
+}
+
+function inside(formula: Formula, scope: Scope, ...allowed: Clause["shape"][]): string {
+  const { text, shape } = compose(formula, scope);
+  return shape === "simple" || allowed.includes(shape) ? text : `(${text})`;
+}
+
+function open(...words: string[]): Clause {
+  return { text: joined(...words), shape: "open" };
+}
+
+function leading(formula: Quantified): { variables: string[]; body: Formula } {
+  const variables: string[] = [];
+  let body: Formula = formula;
+  for (
+    ;
+    body.kind === formula.kind && "variable" in body && !variables.includes(body.variable);
+    body = body.body
+  ) {
+    variables.push(body.variable);
+  }
+  return { variables, body };
+}
+
+function thereIs({ variable: name, count, parts }: Existential, scope: Scope): Clause {
+  const plural = count?.plural ?? false;
+  const start = plural ? "there are" : "there is";
+  const phrase = nounPhrase(count?.words ?? "a", variable(name), parts, plural, unlettered(scope, name));
+  if (phrase) return { text: `${start} ${phrase.text}`, shape: phrase.open ? "open" : "simple" };
+  const inner = lettered(scope, [name]);
+  const thing = count ? `${count.words} thing${plural ? "s" : ""}` : "something";
+  return open(start, thing, letterOf(name, inner), "such that", inside(and(...parts), inner, "and"));
+}
+
+function letterOf(name: string, scope: Scope): string {
+  return scope.letters.get(name) ?? name;
+}
+
+function spelled(formula: Formula, scope: Scope): Clause {
+  const text = (term: Term): string => termText(term, scope) ?? "something";
+  switch (formula.kind) {
+    case "and":
+    case "or": {
+      if (formula.parts.length === 0)
+        return { text: isFalse(formula) ? "there is a contradiction" : "all is well", shape: "simple" };
+      const parts = claimsOf(formula.parts).map((part) => inside(part, scope));
+      return { text: parts.join(` ${formula.kind} `), shape: formula.kind };
+    }
+    case "not":
+      return open("it is not true that", inside(formula.body, scope));
+    case "unproved":
+      return open("it is not known that", inside(formula.body, scope));
+    case "likely":
+      return open(`it is ${CHANCES[formula.reliability]} that`, inside(formula.body, scope));
+    case "implies":
+      return open(
+        "if",
+        inside(formula.left, scope, "and", "or"),
+        "then",
+        inside(formula.right, scope, "and", "or"),
+      );
+    case "iff":
+      return open(inside(formula.left, scope), "if and only if", inside(formula.right, scope));
+    case "believes":
+    case "knows":
+      return open(text(formula.agent), formula.kind, "that", inside(formula.body, scope, "open"));
+    case "inherits":
+      return open(text(formula.heir), "believes everything that", text(formula.origin), "believes");
+    case "forall": {
+      const inner = lettered(scope, [formula.variable]);
+      return open(`for every ${letterOf(formula.variable, inner)},`, inside(formula.body, inner, "open"));
+    }
+    case "atom": {
+      // Only the other notations make atoms that no wording fits.
+      const args = formula.args.length > 0 ? `of ${listed(formula.args.map(text), "and")}` : "";
+      return { text: joined(formula.predicate.trim().replace(/\s+/g, " "), "holds", args), shape: "simple" };
+    }
+    default:
+      throw new Error(`A ${formula.kind} has a variable that is not bound.`);
+  }
+}
+
+function compose(formula: Formula, scope: Scope): Clause {
+  const found = simple(formula, scope);
+  if (found) {
+    const { subject, said } = found;
+    const text = `${subject.text} ${finite(said, subject.plural ?? false, scope.vocabulary)}`;
+    return { text, shape: "simple" };
+  }
+  const quantifier = quantifierOf(formula);
+  return quantifier?.kind === "existential" ? thereIs(quantifier, scope) : spelled(formula, scope);
+}
+
+/** A rule's variables need no "for every", as L reads them that way. */
+export function clause(formula: Formula, outer: Scope): string {
+  const scope = lettered(
+    outer,
+    freeVariables(formula).filter((name) => !outer.letters.has(name)),
+  );
+  if (formula.kind === "forall" && !simple(formula, scope)) {
+    const { variables, body } = leading(formula);
+    const order = freeVariables(body).filter((name) => variables.includes(name));
+    const isRule = (body.kind === "implies" || body.kind === "iff") && order.length === variables.length;
+    if (isRule) return compose(body, lettered(scope, order)).text;
+  }
+  return compose(formula, scope).text;
+}

@@ -1,0 +1,213 @@
+/**
+ * Noun phrases and verb phrases, which say a formula without variables. Each function returns
+ * undefined if English cannot say it that way, and the caller then falls back on letters.
+ */
+import { and, variable } from "../../kb/logic/build.js";
+import type { Atom, Formula, Term } from "../../kb/logic/formula.js";
+import { freeVariables } from "../../kb/logic/traverse.js";
+import { mentions, sameTerm } from "../dialogue/mentions.js";
+import { wordingOf } from "../predicates.js";
+import { atomSaid, type NounPhrase, relationSaid, type Waiting } from "./atoms.js";
+import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
+import { type Scope, termText, unlettered } from "./terms.js";
+import { be, finite, infinitive, type Predication, type VerbPhrase } from "./verb-forms.js";
+import { indefinite, joined } from "./words.js";
+
+export interface Nominal {
+  /** Adjectives and noun. Undefined if there are neither. */
+  readonly head: string | undefined;
+  readonly relative: string;
+  readonly open: boolean;
+}
+
+type WordAtom = Atom & { readonly args: readonly [Term, ...Term[]] };
+
+export function isWord(formula: Formula, arity: 1 | 2): formula is WordAtom {
+  return (
+    formula.kind === "atom" && formula.args.length === arity && wordingOf(formula.predicate).kind === "word"
+  );
+}
+
+function isClass(formula: Formula, subject: Term): formula is WordAtom {
+  return isWord(formula, 1) && formula.args.every((arg) => sameTerm(arg, subject));
+}
+
+/** "whose age is 34", where the subject owns something that the formula speaks of. */
+function whose(subject: Term, formula: Formula, scope: Scope): NounPhrase | undefined {
+  if (isWord(formula, 2)) {
+    const [owner, filler] = formula.args;
+    const text = owner && filler && sameTerm(owner, subject) ? termText(filler, scope) : undefined;
+    return text === undefined ? undefined : { text: `whose ${formula.predicate} is ${text}` };
+  }
+  if (formula.kind !== "exists" || formula.body.kind !== "and") return undefined;
+  const [first, ...rest] = formula.body.parts;
+  const filler = variable(formula.variable);
+  if (!first || !owns(first, subject, filler)) return undefined;
+  const said = verbPhrase(filler, and(...rest), unlettered(scope, formula.variable));
+  return said && { text: `whose ${(first as Atom).predicate} ${finite(said, false, scope.vocabulary)}` };
+}
+
+function owns(formula: Formula, owner: Term, filler: Term): boolean {
+  if (!isWord(formula, 2)) return false;
+  const [first, second] = formula.args as readonly [Term, Term];
+  return sameTerm(first, owner) && sameTerm(second, filler);
+}
+
+/** `given` is a noun to use as the head. */
+export function nominal(
+  subject: Term,
+  conditions: readonly Formula[],
+  plural: boolean,
+  scope: Scope,
+  given?: string,
+): Nominal | undefined {
+  const { vocabulary } = scope;
+  const claims = claimsOf(conditions);
+  const classes = claims.filter((claim) => isClass(claim, subject));
+  const adjectives = classes.filter(({ predicate }) => !vocabulary.isNoun(predicate));
+  let rest = claims.filter((claim) => !adjectives.includes(claim as WordAtom));
+  let noun = given && (plural ? vocabulary.plural(given) : given);
+  let open = false;
+  for (const claim of noun ? [] : [...classes, ...(rest.length === 1 ? rest : [])]) {
+    const said = verbPhrase(subject, claim, scope);
+    if (said?.kind !== "simple" || !said.noun || said.negated || said.modal) continue;
+    noun = plural ? said.noun.plural : said.noun.singular;
+    open = !isClass(claim, subject);
+    rest = rest.filter((other) => other !== claim);
+    break;
+  }
+  noun ??= adjectives.length > 0 ? `thing${plural ? "s" : ""}` : undefined;
+  const head = noun && joined(...adjectives.map(({ predicate }) => predicate), noun);
+  if (rest.length === 0) return { head, relative: "", open };
+  const owned = whose(subject, and(...rest), scope);
+  if (owned) return { head, relative: owned.text, open: true };
+  const said = verbPhrase(subject, and(...rest), scope);
+  const pronoun = /\b(?:person|people)$/.test(head ?? "") ? "who" : "that";
+  return said && { head, relative: `${pronoun} ${finite(said, plural, vocabulary)}`, open: true };
+}
+
+const PRONOUNS: Readonly<Record<string, string>> = {
+  a: "something",
+  some: "something",
+  every: "everything",
+  no: "nothing",
+};
+
+export function nounPhrase(
+  determiner: string,
+  subject: Term,
+  conditions: readonly Formula[],
+  plural: boolean,
+  scope: Scope,
+  given?: string,
+): NounPhrase | undefined {
+  const found = nominal(subject, conditions, plural, scope, given);
+  if (!found) return undefined;
+  const { head, relative, open } = found;
+  const bare = PRONOUNS[determiner] ?? `${determiner} thing${plural ? "s" : ""}`;
+  const start = head === undefined ? bare : determiner === "a" ? indefinite(head) : `${determiner} ${head}`;
+  return { text: joined(start, relative), plural, open };
+}
+
+/** A quantifier that is not the subject: "likes every dog", "has 2 arms". */
+function quantifiedSaid(
+  subject: Term,
+  quantifier: Universal | Existential,
+  outer: Scope,
+  waiting: readonly Waiting[],
+): VerbPhrase | undefined {
+  if (subject.kind === "variable" && subject.name === quantifier.variable) return undefined;
+  const scope = unlettered(outer, quantifier.variable);
+  const object = variable(quantifier.variable);
+  const place = (phrase: NounPhrase | undefined, claim: Formula): VerbPhrase | undefined =>
+    phrase && verbPhrase(subject, claim, scope, [...waiting, { variable: quantifier.variable, phrase }]);
+  if (quantifier.kind === "universal") {
+    const { restriction, claim } = quantifier;
+    const denied = claim.kind === "not" && waiting.length === 0;
+    return place(
+      nounPhrase(denied ? "no" : "every", object, restriction, false, scope),
+      denied ? claim.body : claim,
+    );
+  }
+  const { count, parts } = quantifier;
+  const claim = parts.findLast((part) => mentions(part, subject));
+  if (!claim) return undefined;
+  const conditions = parts.filter((part) => part !== claim);
+  const [determiner, plural] = [count?.words ?? "a", count?.plural ?? false];
+  if (owns(claim, subject, object) && waiting.length === 0) {
+    const owned = nounPhrase(determiner, object, conditions, plural, scope, (claim as Atom).predicate);
+    return owned && { kind: "simple", verb: "have", rest: owned.text, open: owned.open };
+  }
+  return place(nounPhrase(determiner, object, conditions, plural, scope), claim);
+}
+
+/** Adjectives join the noun that follows them: "is a white oxide". */
+function conjoined(subject: Term, claims: readonly Formula[], scope: Scope): (VerbPhrase | undefined)[] {
+  const { vocabulary } = scope;
+  const classes = claims.filter((claim) => isClass(claim, subject));
+  const noun = classes.find(({ predicate }) => vocabulary.isNoun(predicate));
+  const adjectives = noun ? classes.filter(({ predicate }) => !vocabulary.isNoun(predicate)) : [];
+  const described = (head: string): string => joined(...adjectives.map(({ predicate }) => predicate), head);
+  return claims
+    .filter((claim) => !adjectives.includes(claim as WordAtom))
+    .map((claim) => {
+      if (claim !== noun) return verbPhrase(subject, claim, scope);
+      const [singular, plural] = [described(noun.predicate), described(vocabulary.plural(noun.predicate))];
+      return { kind: "simple", verb: "be", noun: { singular, plural } };
+    });
+}
+
+function coordinated(
+  kind: "and" | "or",
+  phrases: readonly (VerbPhrase | undefined)[],
+): VerbPhrase | undefined {
+  const simple = phrases.filter((phrase): phrase is Predication => phrase?.kind === "simple");
+  if (simple.length < phrases.length || simple.length === 0) return undefined;
+  const parts = [...simple.filter(({ open }) => !open), ...simple.filter(({ open }) => open)];
+  if (parts.slice(0, -1).some(({ open }) => open)) return undefined;
+  return parts.length === 1 ? parts[0] : { kind, parts, open: parts.at(-1)?.open };
+}
+
+/** What the formula says of the subject. */
+export function verbPhrase(
+  subject: Term,
+  formula: Formula,
+  scope: Scope,
+  waiting: readonly Waiting[] = [],
+): VerbPhrase | undefined {
+  const quantifier = quantifierOf(formula);
+  if (quantifier) {
+    const captured = waiting.some(({ variable }) => !freeVariables(formula).includes(variable));
+    return captured ? undefined : quantifiedSaid(subject, quantifier, scope, waiting);
+  }
+  if (formula.kind === "atom") return atomSaid(formula, subject, scope, waiting);
+  if (formula.kind === "equal" || formula.kind === "compare")
+    return relationSaid(formula, subject, scope, waiting);
+  if (waiting.length > 0) return undefined;
+  switch (formula.kind) {
+    case "and":
+      return coordinated("and", conjoined(subject, claimsOf(formula.parts), scope));
+    case "or":
+      return coordinated(
+        "or",
+        formula.parts.map((part) => verbPhrase(subject, part, scope)),
+      );
+    case "not": {
+      const { body } = formula;
+      const plain = body.kind === "exists" || !quantifierOf(body);
+      const said =
+        plain && body.kind !== "and" && body.kind !== "unproved" && body.kind !== "likely"
+          ? verbPhrase(subject, body, scope)
+          : undefined;
+      if (said?.kind !== "simple" || said.negated) return undefined;
+      return { ...said, negated: true };
+    }
+    case "unproved": {
+      const said = verbPhrase(subject, formula.body, scope);
+      const rest = said && infinitive(said);
+      return rest ? { ...be(`known to ${rest}`, true), negated: true } : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,75 @@
+/** Names, amounts, dates and the other terms. */
+import type { Name, Term, Witness } from "../../kb/logic/formula.js";
+import { formatRational } from "../../kb/logic/rational.js";
+import type { Vocabulary } from "../reading.js";
+
+/** What a phrase is written with. */
+export interface Scope {
+  readonly vocabulary: Vocabulary;
+  /** The letter of each variable that has one. */
+  readonly letters: ReadonlyMap<string, string>;
+  name(name: Name): string;
+  witness(witness: Witness): string;
+  /** Whether a letter already stands for a witness. */
+  reserved(letter: string): boolean;
+}
+
+const PRECEDENCE = { "+": 1, "-": 1, "*": 2, "/": 2 } as const;
+
+function operand(term: Term, least: number, scope: Scope): string | undefined {
+  const text = termText(term, scope);
+  return text && term.kind === "arithmetic" && PRECEDENCE[term.operator] < least ? `(${text})` : text;
+}
+
+/** Undefined if it holds a variable that has no letter. */
+export function termText(term: Term, scope: Scope): string | undefined {
+  switch (term.kind) {
+    case "name":
+      return scope.name(term);
+    case "variable":
+      return scope.letters.get(term.name);
+    case "amount": {
+      const number = formatRational(term.value);
+      if (term.unit === undefined) return number;
+      if (/^\p{Sc}$/u.test(term.unit)) return number.replace(/^-?/, (sign) => sign + term.unit);
+      return term.unit === "%" ? `${number}%` : `${number} ${term.unit}`;
+    }
+    case "date":
+      return term.iso;
+    case "witness":
+      return scope.witness(term);
+    case "compound": {
+      const args = term.args.map((arg) => termText(arg, scope));
+      return args.includes(undefined) ? undefined : `${term.functor}(${args.join(", ")})`;
+    }
+    case "arithmetic": {
+      const level = PRECEDENCE[term.operator];
+      const [left, right] = [operand(term.left, level, scope), operand(term.right, level + 1, scope)];
+      return left && right && `${left} ${term.operator} ${right}`;
+    }
+  }
+}
+
+export function letterAt(index: number): string {
+  return index < 3 ? "XYZ".charAt(index) : `${"XYZ".charAt(index % 3)}${Math.floor(index / 3)}`;
+}
+
+/** Gives variables the first letters that are free. */
+export function lettered(scope: Scope, variables: readonly string[]): Scope {
+  const letters = new Map(scope.letters);
+  const used = new Set(letters.values());
+  let index = 0;
+  for (const variable of variables) {
+    while (used.has(letterAt(index)) || scope.reserved(letterAt(index))) index++;
+    letters.set(variable, letterAt(index++));
+  }
+  return { ...scope, letters };
+}
+
+/** For a variable that a noun phrase binds, which hides any outer one of the same name. */
+export function unlettered(scope: Scope, variable: string): Scope {
+  if (!scope.letters.has(variable)) return scope;
+  const letters = new Map(scope.letters);
+  letters.delete(variable);
+  return { ...scope, letters };
+}

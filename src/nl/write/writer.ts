@@ -1,0 +1,82 @@
+/** English out: the inverse of the reader. */
+import type { Formula, Name, Term } from "../../kb/logic/formula.js";
+import { termsIn, termVariables } from "../../kb/logic/traverse.js";
+import type { Question } from "../../kb/question.js";
+import { wordingOf } from "../predicates.js";
+import type { Vocabulary } from "../reading.js";
+import { clause } from "./clauses.js";
+import { exactName, plainName } from "./names.js";
+import { questionText } from "./questions.js";
+import { lettered, type Scope, termText } from "./terms.js";
+import { Labels } from "./witnesses.js";
+import { joined, sentence } from "./words.js";
+
+export interface Narrator {
+  /** A sentence for people to read. */
+  statement(formula: Formula): string;
+  /** The same without its capital and full stop. */
+  clause(formula: Formula): string;
+}
+
+export interface Writer extends Narrator {
+  /** A sentence in which names are quoted wherever they might not read back. */
+  exact(formula: Formula): string;
+  question(question: Question): string;
+  /** As it stands in `values`. */
+  term(term: Term): string;
+  word(predicate: string): string;
+  /** For several claims in a row, which then call each unnamed thing by the same words. */
+  narrator(): Narrator;
+}
+
+function scopeOf(vocabulary: Vocabulary, name: (name: Name) => string): Scope {
+  const labels = new Labels();
+  const scope: Scope = {
+    vocabulary,
+    letters: new Map(),
+    name,
+    witness: (witness) => labels.of(witness, scope),
+    reserved: (letter) => labels.reserved(letter),
+  };
+  return scope;
+}
+
+function narratorOf(scope: Scope): Narrator {
+  const say = (formula: Formula): string => {
+    // Witnesses take their letters first, so that no variable is given one of them.
+    for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
+    return clause(formula, scope);
+  };
+  return { clause: say, statement: (formula) => sentence(say(formula)) };
+}
+
+function word(predicate: string): string {
+  const wording = wordingOf(predicate);
+  if (wording.kind === "word") return wording.word;
+  if (wording.kind === "copula") return joined(wording.word, ...wording.prepositions);
+  return joined(wording.modal, wording.lemma, ...wording.adverbs, ...wording.prepositions);
+}
+
+export function createWriter(vocabulary: Vocabulary): Writer {
+  const narrator = (): Narrator => narratorOf(scopeOf(vocabulary, plainName));
+  return {
+    narrator,
+    word,
+    statement: (formula) => narrator().statement(formula),
+    clause: (formula) => narrator().clause(formula),
+    exact: (formula) => narratorOf(scopeOf(vocabulary, exactName)).statement(formula),
+    question: (question) => sentence(questionText(question, scopeOf(vocabulary, plainName)), "?"),
+    term: (term) => {
+      if (term.kind === "name") return term.text;
+      return (
+        termText(
+          term,
+          lettered(
+            scopeOf(vocabulary, ({ text }) => text),
+            termVariables(term),
+          ),
+        ) ?? ""
+      );
+    },
+  };
+}
