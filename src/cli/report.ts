@@ -49,7 +49,7 @@ function excerpt(result: Result, paint: Paint): string[] {
   return [line, `    ${" ".repeat(width)}${paint("bad", "^")}`];
 }
 
-function remarks(result: Result, paint: Paint): string[] {
+export function remarkLines(result: Result, paint: Paint): string[] {
   const proof = result.proof ? treeLines(result.proof, result.file) : [];
   const notes = (result.notes ?? []).flatMap((note) => indented(note).map((line) => paint("faint", line)));
   return [...notes, ...proof.map((line) => `  ${visible(line)}`)];
@@ -66,7 +66,7 @@ export function locatedLines(result: Result, label: string, message: string, pai
 }
 
 export function problemLines(result: Result, paint: Paint = plain): string[] {
-  return [...locatedLines(result, result.outcome, result.reply, paint), ...remarks(result, paint)];
+  return [...locatedLines(result, result.outcome, result.reply, paint), ...remarkLines(result, paint)];
 }
 
 export function expectationLines(result: Result, paint: Paint = plain): string[] {
@@ -96,6 +96,6 @@ export function replyLines(result: Result, paint: Paint = plain): string[] {
     visible(said),
     ...reading.map((line) => paint("faint", line)),
     ...(rest.length > 0 ? [first, ...rest] : [paint(toneOf(result), first)]),
-    ...remarks(result, paint),
+    ...remarkLines(result, paint),
   ];
 }

@@ -4,28 +4,36 @@ import { and } from "../../kb/logic/build.js";
 import type { Term } from "../../kb/logic/formula.js";
 import type { Proof } from "../../kb/proof/proof.js";
 import type { Answer, Question } from "../../kb/question.js";
-import type { Source } from "../../kb/statement.js";
+import type { Source, Statement } from "../../kb/statement.js";
 import { wordingOf } from "../predicates.js";
-import { answerReply, presumptionText } from "../write/answers.js";
+import { answerReply, presumptionText, wouldFollow } from "../write/answers.js";
 import { derive, unshared } from "../write/derivation.js";
 import { explain } from "../write/explanation.js";
-import { bullets, listed, sentence } from "../write/words.js";
+import { bullets, joined, listed, sentence } from "../write/words.js";
 import type { Writer } from "../write/writer.js";
 import { knowledgeAbout } from "./about.js";
 import { addNotes, type Draft, draft } from "./draft.js";
 import { atomsAsked } from "./mentions.js";
 import { relate } from "./relatedness.js";
-import type { Outcome, RunOptions } from "./result.js";
+import type { Result, RunOptions } from "./result.js";
 import type { Shelf } from "./shelf.js";
 import { setValues } from "./table.js";
 
 /** "Why?" explains this many values of a list. */
 const MOST_EXPLAINED = 5;
 
-interface Last {
-  readonly outcome: Outcome;
-  readonly reply: string;
+/** What a result rests on. */
+export interface Evidence {
   proofs(): readonly Proof[];
+  readonly question?: Question;
+  /** The statement that a contradiction kept out. */
+  readonly refused?: Statement | undefined;
+}
+
+interface Last extends Evidence {
+  readonly result: Result;
+  /** For an unknown: what would settle it. */
+  readonly missing?: string | undefined;
 }
 
 function proofsOf(answer: Answer): readonly Proof[] {
@@ -54,10 +62,15 @@ export class Answerer {
     return this.last?.proofs() ?? [];
   }
 
+  /** Undefined for any result but the last answer or contradiction. */
+  evidence(result: Result): Evidence | undefined {
+    return this.last?.result === result ? this.last : undefined;
+  }
+
   /** Makes a result the one that "Why?" explains. Its proofs are fetched when first wanted. */
-  conclude(result: Draft, fetch: () => readonly Proof[], options: RunOptions): Draft {
+  conclude(result: Draft, evidence: Omit<Last, "result">, options: RunOptions): Draft {
     let proofs: readonly Proof[] | undefined;
-    this.last = { outcome: result.outcome, reply: result.reply, proofs: () => (proofs ??= fetch()) };
+    this.last = { ...evidence, result, proofs: () => (proofs ??= evidence.proofs()) };
     if (options.trace && this.lastProofs().length > 0) {
       result.proof = unshared(derive(this.lastProofs(), this.writer));
     }
@@ -75,12 +88,13 @@ export class Answerer {
       if (answer.limit) result.limit = answer.limit;
     } else if (answer.reason.kind === "too-large") result.limit = "memory";
     if (options.echo) result.paraphrase = writer.question(question);
-    const empty =
-      answer.outcome === "values" && (answer.rows.length === 0 || result.reply.startsWith("None"));
-    if (empty || answer.outcome === "unknown") this.hint(question, result);
-    if (answer.outcome !== "values" || options.trace)
-      return this.conclude(result, () => proofsOf(answer), options);
-    return this.conclude(result, () => proofsOf(kb.ask(question, { proofs: true })), options);
+    const found = answer.outcome === "values" ? answer.rows.length : 1;
+    if (found === 0 || answer.outcome === "unknown" || (found === 1 && result.values?.[0] === "0"))
+      this.hint(question, result);
+    const complete = answer.outcome !== "values" || options.trace;
+    const proofs = (): readonly Proof[] => proofsOf(complete ? answer : kb.ask(question, { proofs: true }));
+    const missing = answer.outcome === "unknown" ? wouldFollow(question, answer, writer) : undefined;
+    return this.conclude(result, { question, proofs, missing }, options);
   }
 
   why(source: Source, options: RunOptions): Draft {
@@ -88,8 +102,7 @@ export class Answerer {
     if (!last) return draft(source, "unknown", "There is no answer to explain yet.");
     const proofs = last.proofs();
     if (proofs.length === 0) {
-      const missing = /It would follow .*/s.exec(last.reply)?.[0] ?? "";
-      return draft(source, "unknown", `Nothing I have been told settles it. ${missing}`.trim());
+      return draft(source, "unknown", joined("Nothing I have been told settles it.", last.missing));
     }
     const lines = explain(proofs.slice(0, MOST_EXPLAINED), this.writer, source.file);
     const others = proofs.length - MOST_EXPLAINED;
@@ -122,7 +135,7 @@ export class Answerer {
       );
     }
     const prove = (): readonly Proof[] => proofsOf(kb.ask({ kind: "whether", formula: and(...facts) }));
-    return this.conclude(result, found ? prove : () => [], options);
+    return this.conclude(result, { proofs: found ? prove : () => [] }, options);
   }
 
   about(topic: Term | string, source: Source, options: RunOptions): Draft {
@@ -136,7 +149,7 @@ export class Answerer {
     const result = draft(source, "values", parts.join("\n"));
     result.values = [...said, ...follows];
     const prove = (): Proof[] => derived.flatMap((formula) => proofsOf(kb.ask({ kind: "whether", formula })));
-    return this.conclude(result, prove, options);
+    return this.conclude(result, { proofs: prove }, options);
   }
 
   private hint(question: Question, result: Draft): void {

@@ -7,7 +7,7 @@ import type { Source, Statement } from "../../kb/statement.js";
 import type { Reader, Reading, Understood, Vocabulary } from "../reading.js";
 import { derive } from "../write/derivation.js";
 import { createWriter, type Writer } from "../write/writer.js";
-import { Answerer } from "./answerer.js";
+import { Answerer, type Evidence } from "./answerer.js";
 import { borrow } from "./borrowing.js";
 import type { Change, Phrasing, Phrasings } from "./change.js";
 import { addNotes, type Draft, draft, notUnderstood } from "./draft.js";
@@ -158,6 +158,11 @@ export class Dialogue {
     return this.answerer.lastProofs();
   }
 
+  /** Undefined for any result but the last answer or contradiction. */
+  evidence(result: Result): Evidence | undefined {
+    return this.answerer.evidence(result);
+  }
+
   /** A step that is used twice is the same object both times. */
   derivation(proof: Proof): Derivation {
     return derive([proof], this.writer);
@@ -182,7 +187,7 @@ export class Dialogue {
 
   private *rejections(options: RunOptions): Generator<Result> {
     for (const { statement, rejection } of this.intake.rejected.splice(0)) {
-      yield this.editor.rejected(statement.source, rejection, options, statement.formula);
+      yield this.editor.rejected(statement.source, rejection, options, statement);
     }
   }
 

@@ -46,7 +46,7 @@ export class Editor {
     const [told] = intake.flush();
     const rejected = intake.rejected.pop();
     const result = rejected
-      ? this.rejected(source, rejected.rejection, options, formula)
+      ? this.rejected(source, rejected.rejection, options, statement)
       : draft(source, earlier ? "redundant" : "stored", "OK.");
     result.paraphrase = writer.statement(formula);
     if (rejected) return result;
@@ -60,7 +60,7 @@ export class Editor {
     return result;
   }
 
-  rejected(source: Source, rejection: Rejection, options: RunOptions, formula?: Formula): Draft {
+  rejected(source: Source, rejection: Rejection, options: RunOptions, refused?: Statement): Draft {
     const { writer, answerer, reader } = this.parts;
     if (rejection.outcome === "refused")
       return draft(source, "refused", refusalReply(rejection.reason, writer));
@@ -68,13 +68,12 @@ export class Editor {
     const result = draft(
       source,
       "contradiction",
-      contradictionReply(clashes, source.file, formula !== undefined),
+      contradictionReply(clashes, source.file, refused !== undefined),
     );
     result.clashes = clashes.map(citation);
-    const advice =
-      formula && exceptionAdvice({ formula, source }, rejection.clashes, writer, reader.vocabulary);
+    const advice = refused && exceptionAdvice(refused, rejection.clashes, writer, reader.vocabulary);
     if (advice) result.reply += `\n${advice}`;
-    return answerer.conclude(result, () => [rejection.proof], options);
+    return answerer.conclude(result, { proofs: () => [rejection.proof], refused }, options);
   }
 
   forget(formula: Formula, source: Source, options: RunOptions): Draft {
