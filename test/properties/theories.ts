@@ -139,3 +139,27 @@ export function theory(sentence: fc.Arbitrary<string>, most = 9): fc.Arbitrary<s
 export function parseAll(texts: readonly string[]): Formula[] {
   return texts.map((text) => parse(text));
 }
+
+export const OPEN_QUESTIONS = shaped(
+  "$L(x)",
+  "$L(x)",
+  "$L(x) & $L(x)",
+  "$P(x) | $P(x)",
+  "$R($N, x)",
+  "$R(x, y)",
+  "~$R(x, $N)",
+  "some y ($R(x, y) & $L(y))",
+  "$P(x) & x != $N",
+);
+
+export function questionsOn(sentence: fc.Arbitrary<string>): fc.Arbitrary<string> {
+  return fc.oneof(sentence, sentence, shaped("$L($N)", "$R($N, $N)"), OPEN_QUESTIONS);
+}
+
+/** Statements with questions among them, and more questions at the end. */
+export function conversation(sentence: fc.Arbitrary<string>, most = 12): fc.Arbitrary<string[]> {
+  const asked = questionsOn(sentence).map((text) => `${text}?`);
+  return fc
+    .tuple(theory(fc.oneof(sentence, sentence, sentence, asked), most), theory(asked, 5))
+    .map((parts) => parts.flat());
+}
