@@ -20,4 +20,10 @@ export type Change =
   | { readonly kind: "use"; readonly library: string; readonly source: Source }
   | { readonly kind: "close-world"; readonly source: Source }
   | { readonly kind: "phrasing"; readonly phrasing: Phrasing }
-  | { readonly kind: "forget"; readonly statements: readonly Statement[]; readonly source: Source };
+  | {
+      readonly kind: "forget";
+      readonly statements: readonly Statement[];
+      /** Set if it is a phrasing that was forgotten. */
+      readonly phrasing?: Phrasing;
+      readonly source: Source;
+    };

@@ -15,6 +15,7 @@ import { Editor } from "./editor.js";
 import { meets } from "./expectation.js";
 import { Intake } from "./intake.js";
 import { Journal } from "./journal.js";
+import { Phrasebook } from "./phrasebook.js";
 import type { Derivation, Result, RunOptions } from "./result.js";
 import { type Libraries, Shelf } from "./shelf.js";
 
@@ -42,10 +43,7 @@ export class Dialogue {
   private readonly shelf: Shelf;
   private readonly answerer: Answerer;
   private readonly editor: Editor;
-  private readonly defined = new Set<Phrasing>();
-  private rewriter: Phrasings | undefined;
-  /** The phrasings that the latest reading went through. */
-  private applied: readonly Phrasing[] = [];
+  private readonly phrasebook: Phrasebook;
 
   constructor(private readonly setup: Setup) {
     const { kb, reader, libraries } = setup;
@@ -58,6 +56,7 @@ export class Dialogue {
     this.writer = writer;
     this.journal = journal;
     this.intake = intake;
+    this.phrasebook = new Phrasebook(reader, journal, setup.createPhrasings);
     this.shelf = new Shelf(kb, libraries);
     this.answerer = new Answerer(kb, writer, this.shelf);
     this.editor = new Editor({ kb, reader, writer, intake, journal, answerer: this.answerer });
@@ -73,7 +72,7 @@ export class Dialogue {
   }
 
   get phrasings(): readonly Phrasing[] {
-    return [...this.defined];
+    return [...this.phrasebook.defined];
   }
 
   fromLibrary(statement: Statement): boolean {
@@ -135,6 +134,16 @@ export class Dialogue {
     return this.editor.forget(formula, source, options);
   }
 
+  /** Forgets exactly these statements. */
+  withdraw(statements: readonly Statement[], source: Source): Result {
+    return this.editor.withdraw(statements, source, {});
+  }
+
+  /** Makes an answer that was worded elsewhere the one that a trace and "Why?" explain. */
+  conclude(result: Draft, proofs: () => readonly Proof[], options: RunOptions = {}): Result {
+    return this.answerer.conclude(result, { proofs }, options);
+  }
+
   /** Does what "Use NAME." does. */
   use(library: string, source: Source): Result {
     return borrow(library, source, { shelf: this.shelf, journal: this.journal, run: (it) => this.run(it) });
@@ -147,10 +156,7 @@ export class Dialogue {
 
   /** Reads a sentence, through any phrasings, and changes nothing. */
   read(source: Source): Reading {
-    if (!this.rewriter) return this.reader.read(source);
-    const { reading, used } = this.rewriter.read(source);
-    this.applied = used;
-    return reading;
+    return this.phrasebook.read(source);
   }
 
   /** The engine's own proofs of the last answer or contradiction: one, or one for each value. */
@@ -192,7 +198,7 @@ export class Dialogue {
   }
 
   private respond(source: Sentence, reading: Reading, options: RunOptions): Result {
-    const { applied } = this;
+    const { applied } = this.phrasebook;
     const result =
       reading.kind === "understood" ? this.act(source, reading, options) : notUnderstood(source, reading);
     if (reading.kind === "understood") addNotes(result, reading.notes);
@@ -230,21 +236,12 @@ export class Dialogue {
         return answerer.relatedness(meaning.subject, meaning.other, source, options);
       case "about":
         return answerer.about(meaning.topic, source, options);
-      case "phrasing":
-        return this.define({ pattern: meaning.pattern, replacement: meaning.replacement, source });
+      case "phrasing": {
+        const phrasing = { pattern: meaning.pattern, replacement: meaning.replacement, source };
+        return "forget" in meaning && meaning.forget
+          ? this.phrasebook.forget(phrasing)
+          : this.phrasebook.define(phrasing);
+      }
     }
-  }
-
-  private define(phrasing: Phrasing): Draft {
-    this.rewriter ??= this.setup.createPhrasings(this.reader);
-    const { rewriter, defined } = this;
-    const reason = rewriter.define(phrasing);
-    if (reason !== undefined) return draft(phrasing.source, "refused", reason);
-    defined.add(phrasing);
-    this.journal.record({ kind: "phrasing", phrasing }, () => {
-      rewriter.retract(phrasing);
-      defined.delete(phrasing);
-    });
-    return draft(phrasing.source, "stored", "OK. You can now say it that way.");
   }
 }

@@ -77,7 +77,7 @@ export class Editor {
   }
 
   forget(formula: Formula, source: Source, options: RunOptions): Draft {
-    const { kb, writer, journal } = this.parts;
+    const { kb, writer } = this.parts;
     const match = findStated(kb.statements, formula);
     if (match.kind === "part") {
       const whole = cited(match.of.source, source.file);
@@ -93,13 +93,18 @@ export class Editor {
         from?.length ? `${told} It follows from${citedList(from, source.file)}` : told,
       );
     }
-    const { statements } = match;
+    const result = this.withdraw(match.statements, source, options);
+    const from = result.outcome === "forgotten" ? grounds(kb, formula) : undefined;
+    if (from?.length) result.reply = `Forgotten, but it still follows from${citedList(from, source.file)}`;
+    return result;
+  }
+
+  withdraw(statements: readonly Statement[], source: Source, options: RunOptions): Draft {
+    const { kb, journal } = this.parts;
     const outcome = kb.forget(statements);
     if (outcome.outcome !== "forgotten") return this.rejected(source, outcome, options);
     journal.record({ kind: "forget", statements, source }, () => kb.tell(statements));
-    const from = grounds(kb, formula);
-    const still = from?.length ? `, but it still follows from${citedList(from, source.file)}` : ".";
-    return draft(source, "forgotten", `Forgotten${still}`);
+    return draft(source, "forgotten", "Forgotten.");
   }
 
   closeWorld(source: Source, options: RunOptions): Draft {

@@ -2,17 +2,14 @@
 import type { Citation } from "../dialogue/result.js";
 import { bullets } from "./words.js";
 
-/** The file is named unless it is the one being read. */
-export function place({ file, line }: Citation, here?: string): string {
-  return file === here ? `line ${line}` : `${file}:${line}`;
-}
-
 export function oneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, " ");
 }
 
-export function cited(source: Citation, here?: string): string {
-  return `${oneLine(source.text)} (${place(source, here)})`;
+/** The file is named unless it is the one being read. A sentence typed in the chat has no place. */
+export function cited({ file, line, text }: Citation, here?: string): string {
+  if (file === "") return oneLine(text);
+  return `${oneLine(text)} (${file === here ? "line " : `${file}:`}${line})`;
 }
 
 /** Starts with a colon, and gives a line to each sentence. */
