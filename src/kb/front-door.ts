@@ -29,6 +29,13 @@ export interface Contradiction {
 /** `limit` is set if the search for a contradiction was cut short. */
 export type Told = { readonly outcome: "stored"; readonly limit?: Limit } | Contradiction | Refused;
 
+export interface AskOptions {
+  /** Asks for a proof of each value. A yes or no always has one. */
+  readonly proofs?: boolean;
+  /** False leaves out the presumed class. */
+  readonly presume?: boolean;
+}
+
 export interface Signature {
   readonly predicate: string;
   readonly arity: number;
@@ -54,8 +61,7 @@ export interface KnowledgeBase {
 
   setClosedWorld(closed: boolean): Told;
 
-  /** `proofs` asks for a proof of each value; a yes or no always has one. */
-  ask(question: Question, options?: { readonly proofs?: boolean }): Answer;
+  ask(question: Question, options?: AskOptions): Answer;
 
   /**
    * Stated facts only, by index: TRAMP's question forms F0 to F7. Leave the predicate or any

@@ -64,9 +64,14 @@ export function termsIn(formula: Formula): Term[] {
   return [...ownTerms(formula).flatMap(withParts), ...subformulas(formula).flatMap(termsIn)];
 }
 
-export function termVariables(term: Term): string[] {
+const witnessVariables = new WeakMap<Quantified, readonly string[]>();
+
+export function termVariables(term: Term): readonly string[] {
   if (term.kind === "variable") return [term.name];
-  return term.kind === "witness" ? freeVariables(term.of) : subterms(term).flatMap(termVariables);
+  if (term.kind !== "witness") return subterms(term).flatMap(termVariables);
+  const names = witnessVariables.get(term.of) ?? freeVariables(term.of);
+  witnessVariables.set(term.of, names);
+  return names;
 }
 
 /** In order of first appearance. */

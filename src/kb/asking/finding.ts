@@ -1,0 +1,188 @@
+/**
+ * Finding the members of a class, as in appendix A of the CE report. Suction is the rules run
+ * backwards from the class, and identification is the merging of an object with a known one.
+ * Reflection tests candidates one by one; a model picks them, since what follows holds in all models.
+ */
+import { Unusable } from "../ce/assemble.js";
+import type { Reading } from "../ce/clausify.js";
+import type { Goal } from "../ce/points.js";
+import { stratify } from "../ce/strata.js";
+import { fill } from "../ce/template.js";
+import { TRUE } from "../logic/build.js";
+import type { Formula } from "../logic/formula.js";
+import { freeVariables, mapParts } from "../logic/traverse.js";
+import type { Proof } from "../proof/proof.js";
+import { Explainer } from "../relational/explain.js";
+import { type Input, Table } from "../relational/table.js";
+import { Relation } from "../store/relation.js";
+import type { Store } from "../store/store.js";
+import { type Inquiry, objectsIn } from "./inquiry.js";
+
+const MAX_CANDIDATES = 5000;
+/** Longer lists are left in the order in which they were derived. */
+const MAX_SORTED = 10_000;
+
+/** A formula that holds wherever this one does, and that labels alone can show to hold. */
+function relaxed(formula: Formula): Formula {
+  switch (formula.kind) {
+    case "and":
+    case "or":
+    case "exists":
+      return mapParts(formula, relaxed);
+    case "at-least":
+      return formula.count > 0
+        ? { kind: "exists", variable: formula.variable, body: relaxed(formula.body) }
+        : TRUE;
+    case "not":
+    case "implies":
+    case "iff":
+    case "forall":
+    case "unproved":
+    case "compare":
+      return TRUE;
+    default:
+      return formula;
+  }
+}
+
+/** Whether an answer can be given out: it is no alias, and no generated object. */
+function isDefinite(store: Store, id: number): boolean {
+  return !store.symbols.isAlias(id) && store.symbols.term(id).kind !== "witness";
+}
+
+/** The answers that the rules miss, with their proofs. */
+function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
+  const { theory } = inquiry;
+  const { store, engine, points } = theory;
+  if (goal.exact && inquiry.isSettled(goal.predicate)) return [];
+  const formula = relaxed(goal.template.formula);
+  const wider = points.goal({ ...goal.template, formula }, "classical").predicate;
+  const known = new Set(store.everything());
+  const candidates = new Relation(wider.arity);
+  // In a model's world the table of what was found grows too.
+  const { size } = found;
+  const read = (): void => {
+    const { rows } = engine.solve(wider, []);
+    for (let at = 0; at < rows.size && candidates.size <= MAX_CANDIDATES; at++) {
+      const row = rows.row(at);
+      const named = row.every(
+        (id) => store.symbols.term(id).kind !== "witness" && (known.has(id) || store.symbols.isRigid(id)),
+      );
+      const place = found.find(row);
+      if (named && (place < 0 || place >= size)) candidates.add(row);
+    }
+  };
+  if (known.size ** (wider.arity - freeVariables(formula).length) > 100 * MAX_CANDIDATES)
+    inquiry.limit ??= "steps";
+  else if (inquiry.isSettled(wider)) read();
+  else inquiry.search(objectsIn(theory, goal.template.formula), { point: wider, read });
+
+  const proved: [number[], Proof][] = [];
+  for (let at = 0; at < candidates.size; at++) {
+    const row = candidates.row(at);
+    if (at === MAX_CANDIDATES || inquiry.allowance.steps < 0) {
+      inquiry.limit ??= "steps";
+      break;
+    }
+    const proof =
+      store.isCurrent(row) && inquiry.prove(fill(goal.template, store.terms(row)), [], candidates.size <= 20);
+    if (proof) proved.push([row, proof]);
+  }
+  return proved;
+}
+
+/**
+ * Runs `work` once the tests of what is known can be trusted. They read the rules alone, so what
+ * only follows by cases is first put down as a label.
+ */
+export function withLemmas<T>(inquiry: Inquiry, work: () => T): T {
+  const { theory } = inquiry;
+  const { sought } = theory.points;
+  if ([...sought.values()].every(({ exact, predicate }) => exact && inquiry.isSettled(predicate)))
+    return work();
+  return theory.world(() => {
+    for (const predicate of stratify(theory.network, sought.keys()) ?? []) {
+      const goal = sought.get(predicate)!;
+      if (goal.exact && inquiry.isSettled(predicate)) continue;
+      for (const [row, proof] of reflect(inquiry, goal, theory.engine.solve(predicate, []).rows))
+        theory.label(predicate, row, proof);
+      theory.watch.update();
+    }
+    return work();
+  });
+}
+
+/** The answers to a formula. Its proofs can be had only until the world changes. */
+export class Findings {
+  readonly length: number;
+  /** Whether the formula also holds of something that has no name. */
+  readonly hasUnnamed: boolean;
+  /** Whether a rule on the way takes different names to be different things. */
+  readonly presuming: boolean;
+  private readonly input: Input;
+  private readonly cells: Int32Array;
+  private readonly order: Int32Array;
+  private readonly extra: readonly [number[], Proof][];
+  private readonly explainer = new Explainer();
+
+  constructor(
+    inquiry: Inquiry,
+    readonly goal: Goal,
+    reading: Reading,
+  ) {
+    const { store, engine } = inquiry.theory;
+    const byRules = (): Input => engine.solve(goal.predicate, []);
+    const first = byRules();
+    const sources = first instanceof Table ? [...first.sources()] : [];
+    if (sources.some(({ unbounded }) => unbounded)) throw new Unusable({ kind: "unbounded" });
+    this.presuming = sources.some(({ presuming }) => presuming);
+    // The other readings are about what is known already, and need no search unless that is nothing.
+    this.extra = reading === "classical" || first.rows.size === 0 ? reflect(inquiry, goal, first.rows) : [];
+    // The searches may have dropped the table.
+    this.input = byRules();
+    const { size, arity, cells } = this.input.rows;
+    const mixed = store.unnamed.rows.size > 0 || store.symbols.hasAliases;
+    const order = new Int32Array(size);
+    let count = 0;
+    for (let row = 0; row < size; row++) {
+      let column = mixed ? 0 : arity;
+      while (column < arity && isDefinite(store, cells[row * arity + column]!)) column++;
+      if (column === arity) order[count++] = row;
+    }
+    this.hasUnnamed = count < size;
+    // A copy, as the table's own cells are written over once its world is left.
+    this.cells = cells.slice(0, size * arity);
+    this.order = order.subarray(0, count);
+    this.length = count + this.extra.length;
+    if (count <= MAX_SORTED) {
+      this.order.sort((a, b) => {
+        let column = 0;
+        while (column < arity - 1 && cells[a * arity + column] === cells[b * arity + column]) column++;
+        return cells[a * arity + column]! - cells[b * arity + column]!;
+      });
+    }
+  }
+
+  /** Whether some answers took more than the rules. */
+  get reflected(): boolean {
+    return this.extra.length > 0;
+  }
+
+  at(row: number, column: number): number {
+    const { length } = this.order;
+    return row < length
+      ? this.cells[this.order[row]! * this.goal.predicate.arity + column]!
+      : this.extra[row - length]![0][column]!;
+  }
+
+  row(row: number): number[] {
+    return Array.from({ length: this.goal.predicate.arity }, (_, column) => this.at(row, column));
+  }
+
+  proof(row: number): Proof {
+    const { length } = this.order;
+    return row < length
+      ? this.explainer.explain({ input: this.input, row: this.order[row]! })
+      : this.extra[row - length]![1];
+  }
+}

@@ -1,0 +1,137 @@
+/** Proves closed formulas with the cheapest engine that can: rules, then propagation, then resolution. */
+import { labelledBy } from "../ce/agenda.js";
+import { Unusable, valued } from "../ce/assemble.js";
+import { type Brief, propagate } from "../ce/search.js";
+import type { Theory } from "../ce/theory.js";
+import { and, implies, not, witness } from "../logic/build.js";
+import type { Formula } from "../logic/formula.js";
+import { instantiate, termsIn } from "../logic/traverse.js";
+import { conclude } from "../proof/forward.js";
+import { suppose } from "../proof/premise.js";
+import { type Proof, steps } from "../proof/proof.js";
+import type { Limit } from "../question.js";
+import { Explainer } from "../relational/explain.js";
+import type { Predicate } from "../store/predicate.js";
+import { resolveCases, resolveOpen } from "./resolve.js";
+
+/** How many open instances the searches for one question may look at. */
+export const STEPS = 200_000;
+
+/** The objects that a formula names. */
+export function objectsIn(theory: Theory, formula: Formula): number[] {
+  const { symbols } = theory.store;
+  const named = termsIn(formula).filter(({ kind }) => kind === "name" || kind === "witness");
+  return named.map((term) => symbols.canonical(symbols.intern(term)));
+}
+
+export class Inquiry {
+  /** The first budget that ran out. */
+  limit: Limit | undefined;
+  readonly allowance = { steps: STEPS };
+
+  constructor(
+    readonly theory: Theory,
+    /** Another way to prove a goal, tried last. */
+    private readonly otherwise?: (goal: Formula) => Proof | undefined,
+  ) {}
+
+  /** Whether no open instance can add a label to the point, so that the rules give all its members. */
+  isSettled(point: Predicate): boolean {
+    const { watch, network } = this.theory;
+    if (watch.troubled.size === 0) return true;
+    const { points, identifies } = network.reach(
+      [...watch.troubled].flatMap(({ check }) => labelledBy(check)),
+    );
+    return !identifies && !points.has(point);
+  }
+
+  search(focus: readonly number[], target?: Brief["target"]): Proof | undefined {
+    const { collision, limit } = propagate(this.theory, {
+      allowance: this.allowance,
+      focus,
+      ...(target && { target }),
+    });
+    this.limit ??= limit;
+    return collision;
+  }
+
+  prove(goal: Formula, assumptions: readonly Proof[] = [], resolving = true): Proof | undefined {
+    switch (goal.kind) {
+      case "and":
+      case "iff": {
+        const parts =
+          goal.kind === "iff"
+            ? [implies(goal.left, goal.right), implies(goal.right, goal.left)]
+            : "parts" in goal
+              ? goal.parts
+              : [];
+        const from: Proof[] = [];
+        for (const part of parts) {
+          const proof = this.prove(part, assumptions, resolving);
+          if (!proof) return undefined;
+          from.push(proof);
+        }
+        return { claim: goal, rule: "logic", from };
+      }
+      case "forall": {
+        // What holds of the typical member, about which nothing else is known, holds of all.
+        const proof = this.prove(instantiate(goal, witness(goal)), assumptions, resolving);
+        return proof && { claim: goal, rule: "tm2", from: [proof] };
+      }
+      case "implies": {
+        const proof = this.prove(goal.right, [...assumptions, suppose(goal.left)], resolving);
+        return proof && { claim: goal, rule: "supposition", from: [proof] };
+      }
+      default: {
+        const quick = assumptions.length === 0 ? this.lookUp(goal) : undefined;
+        if (quick !== undefined) return quick || undefined;
+        return this.refute(goal, assumptions, resolving) ?? this.otherwise?.(goal);
+      }
+    }
+  }
+
+  /** For a label on a point: its proof, or false if it is plain without a search that it has none. */
+  private lookUp(goal: Formula): Proof | false | undefined {
+    const { store, engine, network } = this.theory;
+    const atom = goal.kind === "not" ? goal.body : goal;
+    if (atom.kind !== "atom") return undefined;
+    const point = store.predicate(atom.predicate, atom.args.length);
+    const given = atom.args.map((term) => store.symbols.intern(valued(term)));
+    const row = given.map((id) => store.symbols.canonical(id));
+    const found = engine.holds(point.signed(atom === goal), row);
+    if (found) {
+      const proof = new Explainer().explain(found);
+      const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
+      const computed = atom.args.some(({ kind }) => kind === "arithmetic" || kind === "compound");
+      return equalities.size > 0 || computed
+        ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
+        : proof;
+    }
+    const isNew = row.some((id) => store.things.rows.find([id]) < 0);
+    if (isNew && network.constraintsOn(store.things).length > 0) return undefined;
+    return (atom === goal ? !this.isSettled(point) : network.reach([point]).collides) && undefined;
+  }
+
+  private refute(goal: Formula, assumptions: readonly Proof[], resolving: boolean): Proof | undefined {
+    const { theory } = this;
+    const denial = suppose(not(goal));
+    const support = [...assumptions, denial];
+    const focus = objectsIn(theory, and(...support.map(({ claim }) => claim)));
+    const { collision, limit } = theory.hypothetically(() => {
+      for (const leaf of support) theory.add(leaf);
+      return propagate(theory, { allowance: this.allowance, focus });
+    });
+    let falsity = collision;
+    if (resolving && collision) falsity = resolveCases(theory, collision, support) ?? collision;
+    if (resolving && limit) falsity = resolveOpen(theory, support, focus);
+    if (!falsity) {
+      this.limit ??= limit;
+      return undefined;
+    }
+    // A search that was cut short when a statement came in may have let a contradiction through.
+    const used = new Set(steps(falsity));
+    if (!support.some((leaf) => used.has(leaf)) && this.search(focus))
+      throw new Unusable({ kind: "impossible", proof: falsity });
+    return conclude(falsity, denial, goal);
+  }
+}

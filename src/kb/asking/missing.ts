@@ -1,0 +1,99 @@
+/** For a question that is not settled: what, if it were known, would make the answer yes. */
+import type { Constraint, Literal } from "../ce/constraint.js";
+import { overVariables } from "../ce/template.js";
+import { and, conjuncts, exists, not, variable } from "../logic/build.js";
+import type { Formula, Term } from "../logic/formula.js";
+import { formulaKey } from "../logic/key.js";
+import { freeVariables, substitute, termsIn } from "../logic/traverse.js";
+import type { Arg } from "../relational/rule.js";
+import type { Inquiry } from "./inquiry.js";
+
+const MAX_RULES = 6;
+const MAX_HINTS = 2;
+
+/** The conditions under which a constraint gives the literal of these terms. */
+function conditionsFor(
+  inquiry: Inquiry,
+  constraint: Constraint,
+  head: Literal,
+  terms: readonly Term[],
+): Formula[] | undefined {
+  const { symbols } = inquiry.theory.store;
+  const values = new Map<Arg, Term>();
+  const termOf = (arg: Arg): Term =>
+    arg >= 0 ? symbols.term(arg) : (values.get(arg) ?? variable(constraint.names[~arg] ?? `x${~arg}`));
+  for (const [place, arg] of head.args.entries()) {
+    if (arg < 0 && !values.has(arg)) values.set(arg, terms[place]!);
+    if (symbols.intern(termOf(arg)) !== symbols.intern(terms[place]!)) return undefined;
+  }
+  const others = constraint.literals.filter((literal) => literal !== head);
+  return others.map(({ predicate, positive, args }) => predicate.signed(!positive).claim(args.map(termOf)));
+}
+
+/** Whether each variable is tied to a named object, so that looking for it stays near the question. */
+function isAnchored(conditions: readonly Formula[]): boolean {
+  const tied = new Set<string>();
+  for (const _ of conditions) {
+    for (const condition of conditions) {
+      const near = termsIn(condition).some((term) => term.kind !== "variable" || tied.has(term.name));
+      if (near && condition.kind === "atom") for (const name of freeVariables(condition)) tied.add(name);
+    }
+  }
+  return freeVariables(and(...conditions)).every((name) => tied.has(name));
+}
+
+/** The one condition that fails where all the others hold. */
+function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefined {
+  const { engine, points, store } = inquiry.theory;
+  for (const lacking of conditions.toReversed()) {
+    const rest = conditions.filter((other) => other !== lacking);
+    if (
+      lacking.kind === "equal" ||
+      (lacking.kind === "not" && lacking.body.kind !== "atom") ||
+      !isAnchored(rest)
+    )
+      continue;
+    const names = freeVariables(and(...rest));
+    const { rows } = engine.solve(points.goal(overVariables(and(...rest), names), "classical").predicate, []);
+    if (rows.size === 0) continue;
+    const terms = store.terms(rows.row(0));
+    const instance = substitute(lacking, new Map(names.map((name, place) => [name, terms[place]!])));
+    return exists(freeVariables(instance), instance);
+  }
+  return undefined;
+}
+
+export function missingFor(inquiry: Inquiry, goal: Formula): Formula[] {
+  const { store, network } = inquiry.theory;
+  const parts = conjuncts(goal);
+  if (parts.length > 1) {
+    const open = parts.filter((part) => !inquiry.prove(part, [], false));
+    return open.length < parts.length ? [and(...open)] : [];
+  }
+  const atom = goal.kind === "not" ? goal.body : goal;
+  if (atom.kind !== "atom" || atom.args.some(({ kind }) => kind === "arithmetic" || kind === "compound"))
+    return [];
+  const point = store.predicate(atom.predicate, atom.args.length);
+  const isHead = (literal: Literal): boolean =>
+    literal.predicate === point && literal.positive === (atom === goal) && !literal.condition;
+  // What a word means is no news, and a rule with more conditions met says more.
+  const rules = network
+    .constraintsOn(point)
+    .filter(
+      ({ basis, guards, literals }) =>
+        basis && "formula" in basis && guards.length === 0 && literals.some(isHead),
+    )
+    .sort((a, b) => b.literals.length - a.literals.length);
+  const hints = new Map<string, Formula>();
+  for (const constraint of rules.slice(0, MAX_RULES)) {
+    const conditions = conditionsFor(inquiry, constraint, constraint.literals.find(isHead)!, atom.args);
+    if (!conditions || hints.size === MAX_HINTS || (conditions.length === 1 && rules.length > MAX_HINTS))
+      continue;
+    const hint =
+      gap(inquiry, conditions) ??
+      (rules.length === 1 && freeVariables(and(...conditions)).length === 0 ? and(...conditions) : undefined);
+    if (hint && formulaKey(hint) !== formulaKey(goal) && !inquiry.prove(not(hint), [], false))
+      hints.set(formulaKey(hint), hint);
+  }
+  return [...hints.values()];
+}

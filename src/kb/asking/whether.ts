@@ -1,0 +1,112 @@
+/** Yes/no questions: what is certain, then what is presumed, then defaults, then the closed world. */
+import { overVariables } from "../ce/template.js";
+import { implies, not, witness } from "../logic/build.js";
+import type { Formula } from "../logic/formula.js";
+import { contains, instantiate, subformulas } from "../logic/traverse.js";
+import { suppose } from "../proof/premise.js";
+import { type Proof, steps } from "../proof/proof.js";
+import type { Decided, Undecided } from "../question.js";
+import { Explainer } from "../relational/explain.js";
+import { withLemmas } from "./finding.js";
+import { presumptionsIn } from "./grounds.js";
+import { type Inquiry, objectsIn } from "./inquiry.js";
+import { missingFor } from "./missing.js";
+import { Assumptions, defaultLevels, type Level, reliabilityOf } from "./reliability.js";
+
+export function decided(holds: boolean, proof: Proof): Decided {
+  const reliability = reliabilityOf(proof);
+  const assuming = presumptionsIn([proof]);
+  if (!reliability) return { outcome: holds ? "yes" : "no", proof, assuming };
+  return { outcome: holds ? "probably" : "probably-not", proof, assuming, reliability };
+}
+
+function seekUnproved(inquiry: Inquiry, formula: Formula): void {
+  if (formula.kind === "unproved") inquiry.theory.points.seek(overVariables(formula.body), "classical");
+  for (const part of subformulas(formula)) seekUnproved(inquiry, part);
+}
+
+function decide(inquiry: Inquiry, formula: Formula): Decided | undefined {
+  return withLemmas(inquiry, () => {
+    const yes = inquiry.prove(formula);
+    const proof = yes ?? inquiry.prove(not(formula));
+    return proof && decided(proof === yes, proof);
+  });
+}
+
+function inClosedWorld(inquiry: Inquiry, formula: Formula): Decided | undefined {
+  const { engine, points } = inquiry.theory;
+  const { predicate } = points.goal(overVariables(formula), "closed");
+  return withLemmas(inquiry, () => {
+    const found = engine.holds(predicate, []);
+    if (inquiry.limit) return undefined;
+    return decided(
+      !!found,
+      found ? new Explainer().explain(found) : { claim: not(formula), rule: "closed-world", from: [] },
+    );
+  });
+}
+
+/**
+ * Asks whether something is likely, or true of most, by asking it outright of the typical case. A
+ * default for a wider class is no proof: the narrower one may be its exception.
+ */
+function whetherLikely(
+  inquiry: Inquiry,
+  formula: Formula,
+  presumed: Level | undefined,
+): Decided | Undecided | undefined {
+  const { theory } = inquiry;
+  if (formula.kind === "likely") return whether(inquiry, formula.body, presumed);
+  if (formula.kind !== "forall" || formula.body.kind !== "implies" || formula.body.right.kind !== "likely")
+    return undefined;
+  const typical = instantiate(formula, witness(formula));
+  if (typical.kind !== "implies") return undefined;
+  return theory.world(() => {
+    theory.add(suppose(typical.left));
+    const answer = inquiry.search([]) ? undefined : whetherLikely(inquiry, typical.right, presumed);
+    if (!answer || answer.outcome === "unknown") return { outcome: "unknown", missing: [], assuming: [] };
+    const proof: Proof = {
+      claim: implies(typical.left, answer.proof.claim),
+      rule: "supposition",
+      from: [answer.proof],
+    };
+    return { ...answer, proof };
+  });
+}
+
+export function whether(
+  inquiry: Inquiry,
+  formula: Formula,
+  presumed: Level | undefined,
+): Decided | Undecided {
+  const { theory } = inquiry;
+  const likelihood =
+    contains(formula, ({ kind }) => kind === "likely") && whetherLikely(inquiry, formula, presumed);
+  if (likelihood) return likelihood;
+  seekUnproved(inquiry, formula);
+  const focus = objectsIn(theory, formula);
+  const assumptions = new Assumptions(inquiry, focus);
+  const descend = (levels: readonly Level[]): Decided | undefined => {
+    const [level, ...weaker] = levels;
+    if (!level) return undefined;
+    const inside = assumptions.within(level, () => ({ answer: decide(inquiry, formula) ?? descend(weaker) }));
+    return inside ? inside.answer : descend(weaker);
+  };
+  const answer =
+    decide(inquiry, formula) ??
+    descend([...(presumed ? [presumed] : []), ...defaultLevels(inquiry, focus)]) ??
+    (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
+  if (answer) return answer;
+  const { limit } = inquiry;
+  const { clash } = assumptions;
+  const missing = limit ? [] : missingFor(inquiry, formula);
+  const relevant =
+    clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));
+  return { outcome: "unknown", missing, assuming: [], ...(limit && { limit }), ...(relevant && { clash }) };
+}
+
+function mentions(proof: Proof, predicate: string): boolean {
+  return steps(proof).some(({ claim }) =>
+    contains(claim, (part) => part.kind === "atom" && part.predicate === predicate),
+  );
+}

@@ -1,0 +1,46 @@
+/** Negation as failure: tests of what is known, and the proof steps that record them. */
+import { and } from "../logic/build.js";
+import type { Formula } from "../logic/formula.js";
+import { freeVariables } from "../logic/traverse.js";
+import type { Proof } from "../proof/proof.js";
+import { Explainer } from "../relational/explain.js";
+import { type Lookout, membersOf, type Reading } from "./clausify.js";
+import { fill, overVariables } from "./template.js";
+import type { Theory } from "./theory.js";
+
+export function lookout(
+  theory: Theory,
+  reading: Reading,
+  claim: Formula,
+  sought: Formula,
+  expected: boolean,
+): Lookout {
+  const { engine, points, store } = theory;
+  const names = freeVariables(claim);
+  const { terms } = overVariables(claim, names);
+  const { predicate } = points.seek(overVariables(sought, names), reading);
+  const said = (row: readonly number[]): Formula => fill({ formula: claim, holes: names }, store.terms(row));
+  const division = reading === "members" && membersOf(claim);
+
+  if (division) {
+    const evidence = overVariables(and(division.members, division.each), [...names, ...division.names]);
+    const members = points.goal(evidence, reading).predicate;
+    const premise = (row: readonly number[]): Proof => {
+      const input = engine.known.solve(members, row);
+      const explainer = new Explainer();
+      const from = input.rows.matching(row).map((found) => explainer.explain({ input, row: found }));
+      return { claim: said(row), rule: "known-members", from };
+    };
+    return { predicate, terms, expected, premise };
+  }
+  const premise = (row: readonly number[]): Proof => {
+    if (!expected)
+      return { claim: said(row), rule: claim.kind === "unproved" ? "not-known" : "closed-world", from: [] };
+    return {
+      claim: said(row),
+      rule: "logic",
+      from: [new Explainer().explain(engine.known.holds(predicate, row)!)],
+    };
+  };
+  return { predicate, terms, expected, premise };
+}

@@ -1,0 +1,162 @@
+/** The constraints by the points that they touch, and the rules that put labels on each point. */
+import type { Program, Rule, Tally } from "../relational/rule.js";
+import type { Predicate } from "../store/predicate.js";
+import type { Store } from "../store/store.js";
+import { Trail } from "../store/trail.js";
+import { type Constraint, falsity, isAlternative, isPositiveAtom, type Literal } from "./constraint.js";
+import { step } from "./step.js";
+
+/** Where + labels on some points can lead. */
+export interface Reach {
+  readonly points: ReadonlySet<Predicate>;
+  readonly collides: boolean;
+  /** Whether two terms may be merged, which can touch any point. */
+  readonly identifies: boolean;
+}
+
+/**
+ * Whether a constraint is read towards this literal. Always towards its one + label, and in the
+ * direction in which it was written. Also towards any literal that has all its variables, as that
+ * looks no further than the objects asked about. The other directions are left to the search.
+ */
+function leadsTo(constraint: Constraint, literal: Literal): boolean {
+  const { literals, guards, names, role } = constraint;
+  if (role === "goal") return literal === literals.at(-1);
+  const others = literals.filter((other) => other !== literal);
+  if (literal.positive && !others.some(isPositiveAtom)) return true;
+  if (!literal.condition && others.every(({ condition }) => condition)) return true;
+  return guards.length === 0 && names.every((_, slot) => literal.args.includes(~slot));
+}
+
+export class Network implements Program {
+  /** Apart from the store's, so that a question's definitions can go while its tables stay. */
+  readonly trail = new Trail();
+  /** The constraints that ask what is known. */
+  readonly lookouts: Constraint[] = [];
+  readonly constraints: Constraint[] = [];
+  onRedefine: (predicate: Predicate) => void = () => {};
+  private readonly touching = new Map<Predicate, Constraint[]>();
+  private readonly rules = new Map<Predicate, Rule[]>();
+  private readonly tallies = new Map<Predicate, Tally>();
+  /** Points whose labels give labels on others by counting or by generating an object. */
+  private readonly links = new Map<Predicate, Predicate[]>();
+
+  constructor(private readonly store: Store) {}
+
+  private enlist<T>(lists: Map<Predicate, T[]>, key: Predicate, item: T): void {
+    const list = lists.get(key);
+    if (!list) lists.set(key, [item]);
+    else if (list.at(-1) !== item) list.push(item);
+  }
+
+  private delist<T>(lists: Map<Predicate, T[]>, key: Predicate, item: T): void {
+    const list = lists.get(key);
+    if (list?.at(-1) === item) list.pop();
+    if (list?.length === 0) lists.delete(key);
+  }
+
+  private pointsOf({ literals, names }: Constraint): Predicate[] {
+    const points = literals.map(({ predicate }) => predicate);
+    const found = (slot: number): boolean =>
+      literals.some((l) => !isAlternative(l) && l.kind === "atom" && l.args.includes(~slot));
+    return names.every((_, slot) => found(slot)) ? points : [...points, this.store.things];
+  }
+
+  private redefine({ literals }: Constraint): void {
+    for (const { predicate, positive } of literals) {
+      const point = positive ? predicate : predicate.negated;
+      if (!point) continue;
+      this.rules.delete(point);
+      this.onRedefine(point);
+    }
+  }
+
+  add(constraint: Constraint): void {
+    const points = this.pointsOf(constraint);
+    const looksOut = constraint.guards.some(({ test }) => test.kind === "known");
+    for (const point of points) this.enlist(this.touching, point, constraint);
+    if (looksOut) this.lookouts.push(constraint);
+    this.constraints.push(constraint);
+    this.redefine(constraint);
+    this.trail.record(() => {
+      for (const point of points) this.delist(this.touching, point, constraint);
+      if (looksOut) this.lookouts.pop();
+      this.constraints.pop();
+      this.redefine(constraint);
+    });
+  }
+
+  link(from: Predicate, to: Predicate): void {
+    this.enlist(this.links, from, to);
+    this.trail.record(() => this.delist(this.links, from, to));
+  }
+
+  linkedTo(point: Predicate): Predicate[] {
+    return [...this.links].flatMap(([from, targets]) => (targets.includes(point) ? [from] : []));
+  }
+
+  addTally(predicate: Predicate, tally: Tally): void {
+    this.tallies.set(predicate, tally);
+    this.trail.record(() => this.tallies.delete(predicate));
+    this.link(tally.member, predicate);
+  }
+
+  tallyOf(predicate: Predicate): Tally | undefined {
+    return this.tallies.get(predicate);
+  }
+
+  constraintsOn(point: Predicate): readonly Constraint[] {
+    return this.touching.get(point) ?? [];
+  }
+
+  rulesFor(predicate: Predicate, known = false): readonly Rule[] {
+    const cached = known ? undefined : this.rules.get(predicate);
+    if (cached) return cached;
+    const point = predicate.positive ? predicate : predicate.opposite;
+    const rules: Rule[] = [];
+    for (const constraint of this.constraintsOn(point)) {
+      if (known && constraint.role === "hypothesis") continue;
+      for (const literal of constraint.literals) {
+        const concludes =
+          literal.kind === "atom" && literal.predicate === point && literal.positive === predicate.positive;
+        if (concludes && leadsTo(constraint, literal)) rules.push(this.rule(constraint, literal));
+      }
+    }
+    if (!known && rules.length > 0) this.rules.set(predicate, rules);
+    return rules;
+  }
+
+  private rule(constraint: Constraint, literal: Literal): Rule {
+    const conditions = constraint.literals
+      .filter((other) => other !== literal)
+      .map((other) => falsity(other));
+    for (const { test } of constraint.guards) conditions.push(test);
+    return {
+      head: literal.args,
+      conditions,
+      variables: constraint.names.length,
+      justify: (values, premises) => step(this.store, constraint, values, literal, premises),
+    };
+  }
+
+  /** Errs on the side of reaching: a constraint counts as soon as any one of its conditions does. */
+  reach(starts: Iterable<Predicate>): Reach {
+    const points = new Set(starts);
+    const { equality, orders } = this.store;
+    let collides = false;
+    for (const point of points) {
+      collides ||= point === equality || point === orders["<"] || point === orders["<="];
+      collides ||= (point.negated?.rows.size ?? 0) > 0;
+      for (const linked of this.links.get(point) ?? []) points.add(linked);
+      for (const { literals, role } of this.constraintsOn(point)) {
+        const reads =
+          point === this.store.things || literals.some((l) => l.predicate === point && !l.positive);
+        if (!reads) continue;
+        const alternatives = role === "goal" ? literals.slice(-1) : literals.filter(isAlternative);
+        collides ||= alternatives.length === 0;
+        for (const { predicate } of alternatives) points.add(predicate);
+      }
+    }
+    return { points, collides, identifies: points.has(equality) };
+  }
+}

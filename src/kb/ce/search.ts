@@ -1,0 +1,185 @@
+/**
+ * Propagation to a collision. The rules spread labels by themselves; this works through the open
+ * instances that they leave. One with a single alternative left gets its label. An existential one
+ * gets a generated object. Otherwise a world is entered for one alternative, and a collision there
+ * puts the opposite label in this one. If nothing stays open, the labels are a model.
+ */
+import { not, TRUE, witness } from "../logic/build.js";
+import type { Quantified } from "../logic/formula.js";
+import { suppose } from "../proof/premise.js";
+import { type Proof, steps } from "../proof/proof.js";
+import type { Limit } from "../question.js";
+import type { Predicate } from "../store/predicate.js";
+import { Agenda } from "./agenda.js";
+import type { Generator } from "./checks.js";
+import { claimOf, type Literal } from "./constraint.js";
+import type { Theory } from "./theory.js";
+import type { Instance } from "./watch.js";
+
+export interface Verdict {
+  /** The proof of falsity. Without one or a limit, there is a model. */
+  readonly collision?: Proof;
+  readonly limit?: Limit;
+}
+
+export interface Brief {
+  /** Shared by the searches for one question, and counted down. */
+  readonly allowance: { steps: number };
+  /** The objects that the inference starts from. */
+  readonly focus: readonly number[];
+  /** A point whose labels are wanted from the model, and the function that reads them. */
+  readonly target?: { readonly point: Predicate; read(): void };
+}
+
+/** How often one generator may occur in the descent of a generated object, on each attempt. */
+const GENERATIONS = [1, 2, 4];
+const MAX_OBJECTS = 250;
+/** Keeps the nesting of worlds well within the call stack. */
+const MAX_DEPTH = 600;
+
+type Descent = readonly { readonly generator: Generator; readonly object: number }[];
+
+class Search {
+  limit: Limit | undefined;
+  private readonly agenda: Agenda;
+  private readonly descents = new Map<number, Descent>();
+  private objects = 0;
+
+  constructor(
+    private readonly theory: Theory,
+    private readonly brief: Brief,
+    private readonly generations: number,
+  ) {
+    this.agenda = new Agenda(theory, brief.focus, brief.target?.point);
+  }
+
+  private label(literal: Literal, row: readonly number[], positive: boolean, reason: Proof): void {
+    this.agenda.reach(row);
+    this.theory.label(literal.predicate.signed(literal.positive === positive), row, reason);
+  }
+
+  private stop(limit: Limit | undefined): undefined {
+    this.limit ??= limit;
+    this.brief.target?.read();
+    return undefined;
+  }
+
+  explore(depth = 0): Proof | undefined {
+    const { watch, budget } = this.theory;
+    for (;;) {
+      const collision = watch.update();
+      if (collision) return collision;
+      budget.poll();
+      const { instances, partial } = this.agenda.open();
+      this.brief.allowance.steps -= instances.length;
+      if (instances.length > 0 && (this.brief.allowance.steps < 0 || depth > MAX_DEPTH))
+        return this.stop("steps");
+
+      const existential: Instance[] = [];
+      let choice: { instance: Instance; possible: readonly Literal[] } | undefined;
+      let labelled = false;
+      for (const instance of instances) {
+        const standing = watch.assess(instance);
+        const [first, second] = standing?.possible ?? [];
+        if (!standing) this.agenda.close(instance);
+        else if (instance.watched.check.generator) existential.push(instance);
+        else if (!first) return watch.conclude(instance, standing);
+        else if (second) {
+          if (!choice || standing.possible.length < choice.possible.length)
+            choice = { instance, possible: standing.possible };
+        } else {
+          this.label(first, watch.rowOf(first, instance), true, watch.conclude(instance, standing));
+          labelled = true;
+          // Merging or a new law may have dropped the tables that the other instances are rows of.
+          if (first.kind !== "atom") break;
+        }
+      }
+      if (labelled || existential.filter((instance) => this.generate(instance)).length > 0) continue;
+      if (!choice)
+        return existential.length > 0
+          ? this.reuseObjects(existential, depth)
+          : this.stop(partial ? "steps" : undefined);
+
+      const literal = choice.possible.find(({ kind }) => kind !== "equal") ?? choice.possible[0]!;
+      const row = watch.rowOf(literal, choice.instance);
+      const assumption = suppose(claimOf(this.theory.store, literal, row));
+      const proof = this.theory.world(() => {
+        this.label(literal, row, true, assumption);
+        return this.explore(depth + 1);
+      });
+      if (!proof || !steps(proof).includes(assumption)) return proof;
+      this.label(literal, row, false, { claim: not(assumption.claim), rule: "refutation", from: [proof] });
+    }
+  }
+
+  private descentOf({ values }: Instance): Descent {
+    return [...new Set(values.flatMap((id) => this.descents.get(id) ?? []))];
+  }
+
+  /** Rule b2. Returns false if the bound forbids another object. */
+  private generate(instance: Instance): boolean {
+    const { store, watch } = this.theory;
+    const generator = instance.watched.check.generator!;
+    const descent = this.descentOf(instance);
+    const repeats = descent.filter((ancestor) => ancestor.generator === generator).length;
+    if (repeats >= this.generations || this.objects >= MAX_OBJECTS) return false;
+    this.objects++;
+    store.trail.record(() => this.objects--);
+    const from = watch.premises(instance);
+    const claim = generator.exists.claim(store.terms(instance.values));
+    const object = store.mention(witness((claim.kind === "not" ? claim.body : claim) as Quantified));
+    this.descents.set(object, [...descent, { generator, object }]);
+    const row = [...instance.values, object];
+    this.agenda.reach(row);
+    this.theory.label(generator.example, row, {
+      claim: generator.example.claim(store.terms(row)),
+      rule: "b2",
+      from,
+    });
+    return true;
+  }
+
+  /**
+   * At the bound, tries objects that were generated before in place of new ones. That proves
+   * nothing, but if nothing collides it closes an endless chain into a finite model.
+   */
+  private reuseObjects(instances: readonly Instance[], depth: number): Proof | undefined {
+    const { store } = this.theory;
+    const pretences = new Set<Proof>();
+    const proof = this.theory.world(() => {
+      for (const instance of instances) {
+        const generator = instance.watched.check.generator!;
+        const earlier = this.descentOf(instance).find((ancestor) => ancestor.generator === generator);
+        if (!earlier) return this.stop("generated-objects");
+        const row = [...instance.values, earlier.object];
+        const pretence = suppose(generator.example.claim(store.terms(row)));
+        pretences.add(pretence);
+        this.theory.label(generator.example, row, pretence);
+      }
+      return this.explore(depth + 1);
+    });
+    return proof && steps(proof).some((step) => pretences.has(step)) ? this.stop("generated-objects") : proof;
+  }
+}
+
+/** Looks for a collision or a model in the present world, and leaves it as it was. */
+export function propagate(theory: Theory, brief: Brief): Verdict {
+  const { store, watch } = theory;
+  const collision = watch.update();
+  if (collision) return { collision };
+  const empty = store.things.rows.size === 0;
+  if (watch.troubled.size === 0 && !empty && !brief.target) return {};
+  let limit: Limit | undefined;
+  for (const generations of GENERATIONS) {
+    const search = new Search(theory, brief, generations);
+    const found = theory.hypothetically(() => {
+      // Classical logic has no empty world.
+      if (empty) store.mention(witness({ kind: "exists", variable: "x", body: TRUE }));
+      return search.explore();
+    });
+    if (found) return { collision: found };
+    limit = search.limit;
+    if (limit !== "generated-objects") break;
+  }
+  return limit ? { limit } : {};
+}

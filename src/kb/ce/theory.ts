@@ -1,0 +1,132 @@
+/** A CE network with its labels and its engine. Worlds are entered by adding to it, and left by undoing. */
+import { formulaKey } from "../logic/key.js";
+import { contains } from "../logic/traverse.js";
+import { formulaOf, type Premise, proofOf } from "../proof/premise.js";
+import type { Budget } from "../relational/budget.js";
+import { Engine } from "../relational/engine.js";
+import type { Predicate } from "../store/predicate.js";
+import { Store } from "../store/store.js";
+import { orderLaws } from "./axioms.js";
+import { checksFor, collisionCheck, orderChecks } from "./checks.js";
+import type { Constraint } from "./constraint.js";
+import { Network } from "./network.js";
+import { Points } from "./points.js";
+import { step } from "./step.js";
+import { Watch } from "./watch.js";
+
+export class Theory {
+  readonly store = new Store();
+  readonly network = new Network(this.store);
+  readonly engine: Engine;
+  readonly watch: Watch;
+  readonly points = new Points(this);
+  /** Whether any statement counts to two or more. */
+  counts = false;
+  private hasOrderLaws = false;
+
+  constructor(
+    readonly budget: Budget,
+    readonly closed: boolean,
+    /** What words mean. Kept here for the theories that are made from this one. */
+    readonly meanings: readonly Premise[],
+  ) {
+    this.engine = new Engine(this.store, this.network, budget);
+    this.watch = new Watch(this.store, this.network, this.engine);
+    this.store.onMerge = (alias) => this.engine.merged(alias);
+    this.network.onRedefine = (predicate) => this.engine.redefine(predicate);
+  }
+
+  /** Takes a closed formula as true in the present world. Does not look for a contradiction. */
+  add(premise: Premise): void {
+    const { store } = this;
+    const formula = formulaOf(premise);
+    const fact = formula.kind === "not" ? formula.body : formula;
+    if (fact.kind === "atom" && fact.args.every(({ kind }) => kind !== "arithmetic" && kind !== "compound")) {
+      const row = fact.args.map((term) => store.mention(term));
+      this.label(store.predicate(fact.predicate, row.length).signed(fact === formula), row, premise);
+      return;
+    }
+    store.touch();
+    this.counts ||= contains(formula, (part) => part.kind === "at-least" && part.count > 1);
+    this.points.constrain(premise, formula, store.searching ? "hypothesis" : "known");
+  }
+
+  impose(constraint: Constraint): void {
+    const { store } = this;
+    const [only] = constraint.literals;
+    const single =
+      constraint.literals.length === 1 && constraint.guards.length === 0 && constraint.names.length === 0;
+    // Only the user can make two names the same: a hypothesis that does so has to collide.
+    const stated =
+      only?.kind === "equal" && (!only.positive || this.canMerge(only.args, constraint.role === "known"));
+    if (only && single && (only.kind === "atom" || stated)) {
+      const row = only.args.map((id) => store.symbols.canonical(id));
+      const reason = step(store, constraint, [], only, []);
+      const same = constraint.basis && formulaKey(reason.claim) === formulaKey(formulaOf(constraint.basis));
+      this.label(only.predicate.signed(only.positive), row, same ? constraint.basis : reason);
+      return;
+    }
+    this.network.add(constraint);
+    for (const check of checksFor(store, constraint)) this.watch.add(check);
+  }
+
+  private canMerge(row: readonly number[], names: boolean): boolean {
+    const { symbols } = this.store;
+    return row.some((arg) => {
+      const id = symbols.canonical(arg);
+      return !symbols.isRigid(id) || (names && symbols.term(id).kind === "name");
+    });
+  }
+
+  /** Puts a label on a point. On equality, that is the second kind of collision: two objects are one. */
+  label(point: Predicate, row: readonly number[], reason: Premise): void {
+    const { store } = this;
+    if (point === store.equality) {
+      store.merge(row[0]!, row[1]!, proofOf(reason));
+      return;
+    }
+    const positive = point.positive ? point : point.opposite;
+    if (positive === store.orders["<"] || positive === store.orders["<="]) this.addOrderLaws();
+    if (!point.positive && point.rows.size === 0)
+      this.watch.add(collisionCheck(store, positive), store.trail);
+    store.add(point, row, reason);
+  }
+
+  private addOrderLaws(): void {
+    if (this.hasOrderLaws) return;
+    this.hasOrderLaws = true;
+    this.network.trail.record(() => {
+      this.hasOrderLaws = false;
+    });
+    for (const law of orderLaws(this.store)) this.impose(law);
+    for (const check of orderChecks(this.store)) this.watch.add(check);
+  }
+
+  /** Runs `work` in a world below the present one. The world stays only if `keep` says so. */
+  world<T>(work: () => T, keep: (result: T) => boolean = () => false): T {
+    const trails = [this.store.trail, this.network.trail];
+    let kept = false;
+    for (const trail of trails) trail.begin();
+    try {
+      const result = work();
+      kept = keep(result);
+      return result;
+    } finally {
+      for (const trail of trails) {
+        if (kept) trail.commit();
+        else trail.rollback();
+      }
+    }
+  }
+
+  /** A world whose labels are not knowledge: what is "not known" stays as it is outside. */
+  hypothetically<T>(work: () => T): T {
+    const { searching } = this.store;
+    this.store.searching = true;
+    try {
+      return this.world(work);
+    } finally {
+      this.store.searching = searching;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { not } from "../logic/build.js";
+import type { Formula, Term } from "../logic/formula.js";
+import type { Premise } from "../proof/premise.js";
+import { Relation } from "./relation.js";
+
+/**
+ * A point of the CE network: a class, or a class of tuples. Its rows are the + labels on the point,
+ * and the rows of its opposite are the - labels.
+ */
+export class Predicate {
+  /** The stored rows. What follows from rules is never put here. */
+  readonly rows: Relation;
+  /** Why each stored row holds. */
+  readonly reasons: Premise[] = [];
+  /** The trail epoch in which the size of `rows` was last saved. */
+  epoch = -1;
+  /** The opposite, if anything has asked for it. */
+  negated: Predicate | undefined;
+
+  constructor(
+    readonly arity: number,
+    /** What a row says. */
+    readonly claim: (args: readonly Term[]) => Formula,
+    /** Set for the user's own predicates, and not for those that stand for a subformula. */
+    readonly key?: string,
+    readonly positive = true,
+  ) {
+    this.rows = new Relation(arity);
+  }
+
+  get opposite(): Predicate {
+    if (!this.negated) {
+      this.negated = new Predicate(this.arity, (args) => not(this.claim(args)), undefined, false);
+      this.negated.negated = this;
+    }
+    return this.negated;
+  }
+
+  signed(positive: boolean): Predicate {
+    return positive ? this : this.opposite;
+  }
+}

@@ -1,0 +1,197 @@
+/** TRAMP's associative store: the one place where facts and labels are kept. */
+import { atom, compare, equal } from "../logic/build.js";
+import type { Atom, Compare, Term } from "../logic/formula.js";
+import { isValue } from "../logic/values.js";
+import { type Premise, proofOf } from "../proof/premise.js";
+import type { Proof } from "../proof/proof.js";
+import { Predicate } from "./predicate.js";
+import { Symbols } from "./symbols.js";
+import { Trail } from "./trail.js";
+
+function domain(): Predicate {
+  return new Predicate(1, ([thing]) => equal(thing!, thing!));
+}
+
+function order(operator: Compare["operator"]): Predicate {
+  return new Predicate(2, ([left, right]) => compare(left!, operator, right!));
+}
+
+export class Store {
+  readonly symbols = new Symbols();
+  readonly trail = new Trail();
+  /** Everything mentioned so far but amounts and dates; those; and the things with no rigid term. */
+  readonly things = domain();
+  readonly values = domain();
+  readonly unnamed = domain();
+  /** Never has rows, since equal terms are merged. Its opposite holds the stated inequalities. */
+  readonly equality = new Predicate(2, ([left, right]) => equal(left!, right!));
+  /** Comparisons that were stated of things whose value is not known. */
+  readonly orders = { "<": order("<"), "<=": order("<=") };
+  /** While set, new rows are labels that hold only in the case being searched. */
+  searching = false;
+  /** Changes whenever what is known changes. */
+  version = 0;
+  /** Told of each term that is merged into another, and again when that is undone. */
+  onMerge: (alias: number) => void = () => {};
+
+  private readonly byArity: Map<string, Predicate>[] = [];
+  /** Which predicates mention a term. Filled on demand, and allowed to list too many. */
+  private readonly mentions = new Map<number, Predicate[]>();
+  private readonly indexed = new Map<Predicate, number>();
+  private readonly changed = new Set<Predicate>();
+
+  predicate(key: string, arity: number): Predicate {
+    this.byArity[arity] ??= new Map();
+    let predicate = this.byArity[arity].get(key);
+    if (!predicate) {
+      predicate = new Predicate(arity, (args) => atom(key, ...args), key);
+      this.byArity[arity].set(key, predicate);
+    }
+    return predicate;
+  }
+
+  predicates(): Predicate[] {
+    return this.byArity.flatMap((predicates) => [...predicates.values()]);
+  }
+
+  /** Interns a ground term and counts it among the things there are. */
+  mention(term: Term): number {
+    const id = this.symbols.intern(term);
+    const into = isValue(term) ? this.values : this.things;
+    if (this.append(into, [id])) {
+      if (term.kind === "name") this.symbols.respell(id, term);
+      if (!this.symbols.isRigid(id)) this.append(this.unnamed, [id]);
+      if (term.kind === "compound") for (const part of term.args) this.mention(part);
+    }
+    return id;
+  }
+
+  /** Stores a row, under its canonical terms. The reason proves it as given. */
+  add(predicate: Predicate, row: readonly number[], reason: Premise): void {
+    if (this.symbols.hasAliases && row.some((id) => this.symbols.isAlias(id))) {
+      const canonical = row.map((id) => this.symbols.canonical(id));
+      const from = [proofOf(reason), ...new Set(row.flatMap((id) => this.symbols.equalities(id)))];
+      this.add(predicate, canonical, {
+        claim: predicate.claim(this.terms(canonical)),
+        rule: "substitution",
+        from,
+      });
+    } else if (this.append(predicate, row)) {
+      predicate.reasons.push(reason);
+    }
+  }
+
+  private append(predicate: Predicate, row: readonly number[]): boolean {
+    const { rows } = predicate;
+    const size = rows.size;
+    if (!rows.add(row)) return false;
+    const known = !this.searching;
+    if (known) this.version++;
+    else rows.hidden++;
+    if (predicate.epoch !== this.trail.epoch) {
+      predicate.epoch = this.trail.epoch;
+      this.changed.add(predicate);
+      this.trail.record(() => {
+        rows.truncate(size);
+        predicate.reasons.length = Math.min(size, predicate.reasons.length);
+        if ((this.indexed.get(predicate) ?? 0) > size) this.indexed.set(predicate, size);
+        if (known) this.version++;
+      });
+    }
+    rows.wakeReaders();
+    return true;
+  }
+
+  /** Notes a change to what is known that is not a new row. */
+  touch(): void {
+    if (this.searching) return;
+    this.version++;
+    this.trail.record(() => this.version++);
+  }
+
+  /** The things there are, in order of first mention. */
+  everything(): number[] {
+    const { cells, size } = this.things.rows;
+    return [...cells.subarray(0, size)].filter((id) => !this.symbols.isAlias(id));
+  }
+
+  terms(row: readonly number[]): Term[] {
+    return row.map((id) => this.symbols.term(id));
+  }
+
+  /** A row that mentions an alias has a twin that does not. It stays, and is passed over. */
+  isCurrent(row: readonly number[]): boolean {
+    return !row.some((id) => this.symbols.isAlias(id));
+  }
+
+  /** Identifies two terms: the one that says less, or else the later one, becomes an alias. */
+  merge(first: number, second: number, proof: Proof): void {
+    const rank = (id: number): number =>
+      this.symbols.isRigid(id) ? 0 : this.symbols.term(id).kind === "witness" ? 2 : 1;
+    const age = (id: number): number => this.things.rows.find([id]);
+    const [keep, alias] = [first, second]
+      .map((id) => this.symbols.canonical(id))
+      .sort((a, b) => rank(a) - rank(b) || age(a) - age(b)) as [number, number];
+    if (keep === alias) return;
+    const through = [first, second].flatMap((id) => this.symbols.equalities(id));
+    const claim = equal(this.symbols.term(alias), this.symbols.term(keep));
+    const reason: Proof =
+      through.length === 0 ? proof : { claim, rule: "substitution", from: [proof, ...through] };
+    const known = !this.searching;
+    const announce = (): void => {
+      if (known) this.version++;
+      this.onMerge(alias);
+    };
+    this.symbols.alias(alias, keep, reason);
+    announce();
+    this.trail.record(() => {
+      this.symbols.unalias(alias);
+      announce();
+    });
+    for (const { predicate, row } of this.rowsAbout(alias)) {
+      this.add(predicate, predicate.rows.row(row), predicate.reasons[row]!);
+    }
+  }
+
+  /** The stored rows, of any predicate, in which a term occurs. */
+  rowsAbout(id: number): { predicate: Predicate; row: number }[] {
+    return this.mentioning(id).flatMap((predicate) => {
+      const columns = Array.from({ length: predicate.arity }, (_, column) => [...Array(column), id]);
+      const rows = new Set(columns.flatMap((pattern) => predicate.rows.matching(pattern)));
+      return [...rows].map((row) => ({ predicate, row }));
+    });
+  }
+
+  private mentioning(id: number): Predicate[] {
+    for (const predicate of this.changed) {
+      predicate.epoch = -1;
+      if (predicate.reasons.length === 0) continue;
+      const { cells, size, arity } = predicate.rows;
+      for (let cell = (this.indexed.get(predicate) ?? 0) * arity; cell < size * arity; cell++) {
+        const known = this.mentions.get(cells[cell]!);
+        if (!known) this.mentions.set(cells[cell]!, [predicate]);
+        else if (!known.includes(predicate)) known.push(predicate);
+      }
+      this.indexed.set(predicate, size);
+    }
+    this.changed.clear();
+    return this.mentions.get(id) ?? [];
+  }
+
+  /** The question forms F0 to F7: each of the three parts of an association is given or sought. */
+  associations(key: string | undefined, args: readonly (Term | undefined)[]): Atom[] {
+    const pattern = args.map((term) => term && this.symbols.canonical(this.symbols.intern(term)));
+    const given = pattern.find((id) => id !== undefined);
+    const candidates =
+      key !== undefined
+        ? [this.predicate(key, args.length)]
+        : given !== undefined
+          ? this.mentioning(given)
+          : this.predicates();
+    return candidates.flatMap(({ key: found, arity, rows }) => {
+      if (found === undefined || arity !== args.length) return [];
+      const current = rows.matching(pattern).map((row) => rows.row(row));
+      return current.filter((row) => this.isCurrent(row)).map((row) => atom(found, ...this.terms(row)));
+    });
+  }
+}

@@ -1,0 +1,39 @@
+/** An undo log with nested marks. It is what lets a world be entered and then left without trace. */
+export class Trail {
+  /** Changes at every mark, so that a thing can tell whether it has saved its state since. */
+  epoch = 0;
+  private readonly marks: number[] = [];
+  private readonly entries: (() => void)[] = [];
+
+  record(undo: () => void): void {
+    if (this.marks.length > 0) this.entries.push(undo);
+  }
+
+  begin(): void {
+    this.marks.push(this.entries.length);
+    this.epoch++;
+  }
+
+  /** Keeps the changes. An enclosing mark can still undo them. */
+  commit(): void {
+    this.marks.pop();
+    if (this.marks.length === 0) this.entries.length = 0;
+    this.epoch++;
+  }
+
+  rollback(): void {
+    const mark = this.marks.pop()!;
+    while (this.entries.length > mark) this.entries.pop()!();
+    this.epoch++;
+  }
+
+  /** Runs `work` and undoes whatever it recorded. */
+  tentatively<T>(work: () => T): T {
+    this.begin();
+    try {
+      return work();
+    } finally {
+      this.rollback();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+/** Adds premises to a theory and looks for a reason not to. */
+import { Inquiry, objectsIn } from "../asking/inquiry.js";
+import { Unusable } from "../ce/assemble.js";
+import { stratify } from "../ce/strata.js";
+import { Theory } from "../ce/theory.js";
+import { FALSE } from "../logic/build.js";
+import type { Formula, Term } from "../logic/formula.js";
+import { termKey } from "../logic/key.js";
+import { contains } from "../logic/traverse.js";
+import { formulaOf, type Premise } from "../proof/premise.js";
+import type { Proof } from "../proof/proof.js";
+import type { Limit, Refusal } from "../question.js";
+import { TooLarge } from "../relational/budget.js";
+import { attitudes, beliefsOf, believed, inconsistentView } from "./beliefs.js";
+
+export interface Objection {
+  readonly collision?: Proof;
+  readonly refusal?: Refusal;
+  /** Not an objection by itself: the search for one was cut short. */
+  readonly limit?: Limit;
+}
+
+/** A longer run of statements names too many objects to look around each. */
+const MAX_FOCUSED = 64;
+
+export function isAttitude({ kind }: Formula): boolean {
+  return kind === "believes" || kind === "knows" || kind === "inherits";
+}
+
+export function refusalFor(error: unknown): Refusal {
+  if (error instanceof Unusable) return error.reason;
+  if (error instanceof TooLarge) return { kind: "too-large", rows: error.rows };
+  throw error;
+}
+
+export function objects({ collision, refusal }: Objection): boolean {
+  return collision !== undefined || refusal !== undefined;
+}
+
+/** A theory with the same settings, holding only what words mean. */
+export function emptied(theory: Theory): Theory {
+  const empty = new Theory(theory.budget, theory.closed, theory.meanings);
+  for (const meaning of theory.meanings) empty.add(meaning);
+  return empty;
+}
+
+/** An agent's beliefs must agree with each other, and with what it is said not to believe. */
+function collisionInViews(theory: Theory): Proof | undefined {
+  const agents = new Map<string, Term>();
+  for (const { claim } of attitudes(theory, undefined))
+    if (claim.kind === "believes") agents.set(termKey(claim.agent), claim.agent);
+  for (const agent of agents.values()) {
+    const view = emptied(theory);
+    const { collision } = attempt(view, beliefsOf(theory, agent));
+    if (collision) return inconsistentView(agent, collision);
+    for (const denial of attitudes(theory, agent, false)) {
+      const denied = denial.claim.kind === "not" && denial.claim.body;
+      const proof = denied && denied.kind === "believes" && new Inquiry(view).prove(denied.body, [], false);
+      if (proof) return { claim: FALSE, rule: "collision", from: [denial, believed(agent, proof)] };
+    }
+  }
+  return undefined;
+}
+
+/** The premises stay in the theory whatever is found: call it inside a world. */
+export function attempt(theory: Theory, premises: readonly Premise[]): Objection {
+  const { network, points, watch, budget, store } = theory;
+  try {
+    budget.restart(store.symbols.weight);
+    const before = network.constraints.length;
+    for (let i = 0; i < premises.length; i++) {
+      if ((i & 0xfff) === 0xfff) budget.poll();
+      theory.add(premises[i] as Premise);
+    }
+    const changedRules = network.constraints.length > before;
+    if (changedRules && !stratify(network, points.sought.keys()))
+      return { refusal: { kind: "negation-cycle" } };
+    const inquiry = new Inquiry(theory);
+    const focus =
+      premises.length > MAX_FOCUSED
+        ? []
+        : premises.flatMap((premise) => objectsIn(theory, formulaOf(premise)));
+    const touchesViews =
+      points.opaque.length > 0 && premises.some((premise) => contains(formulaOf(premise), isAttitude));
+    const collision =
+      (watch.isEmpty ? undefined : inquiry.search(focus)) ??
+      (touchesViews ? collisionInViews(theory) : undefined);
+    return collision ? { collision } : inquiry.limit ? { limit: inquiry.limit } : {};
+  } catch (error) {
+    return { refusal: refusalFor(error) };
+  }
+}
