@@ -5,7 +5,7 @@ import { type Brief, propagate } from "../ce/search.js";
 import type { Theory } from "../ce/theory.js";
 import { and, implies, not, witness } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
-import { instantiate, termsIn } from "../logic/traverse.js";
+import { instantiate, isComputed, termsIn } from "../logic/traverse.js";
 import { conclude } from "../proof/forward.js";
 import { suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
@@ -90,20 +90,26 @@ export class Inquiry {
     }
   }
 
+  private label(point: Predicate, row: readonly number[]): Proof | undefined {
+    const { engine, hierarchy } = this.theory;
+    if (point.positive && hierarchy.covers(point)) return hierarchy.membership(point, row[0]!);
+    const found = engine.holds(point, row);
+    return found && new Explainer().explain(found);
+  }
+
   /** For a label on a point: its proof, or false if it is plain without a search that it has none. */
   private lookUp(goal: Formula): Proof | false | undefined {
-    const { store, engine, network } = this.theory;
+    const { store, network } = this.theory;
     const atom = goal.kind === "not" ? goal.body : goal;
     if (atom.kind !== "atom") return undefined;
     const point = store.predicate(atom.predicate, atom.args.length);
     const given = atom.args.map((term) => store.symbols.intern(valued(term)));
     const row = given.map((id) => store.symbols.canonical(id));
-    const found = engine.holds(point.signed(atom === goal), row);
-    if (found) {
-      const proof = new Explainer().explain(found);
+    const proof = this.label(point.signed(atom === goal), row);
+    if (proof) {
       const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
-      const computed = atom.args.some(({ kind }) => kind === "arithmetic" || kind === "compound");
-      return equalities.size > 0 || computed
+
+      return equalities.size > 0 || atom.args.some(isComputed)
         ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
         : proof;
     }

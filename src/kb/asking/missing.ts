@@ -4,7 +4,7 @@ import { overVariables } from "../ce/template.js";
 import { and, conjuncts, exists, not, variable } from "../logic/build.js";
 import type { Formula, Term } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
-import { freeVariables, substitute, termsIn } from "../logic/traverse.js";
+import { freeVariables, isComputed, substitute, termsIn } from "../logic/traverse.js";
 import type { Arg } from "../relational/rule.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -45,6 +45,7 @@ function isAnchored(conditions: readonly Formula[]): boolean {
 /** The one condition that fails where all the others hold. */
 function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefined {
   const { engine, points, store } = inquiry.theory;
+  if (conditions.length === 1) return exists(freeVariables(conditions[0]!), conditions[0]!);
   for (const lacking of conditions.toReversed()) {
     const rest = conditions.filter((other) => other !== lacking);
     if (
@@ -71,8 +72,7 @@ export function missingFor(inquiry: Inquiry, goal: Formula): Formula[] {
     return open.length < parts.length ? [and(...open)] : [];
   }
   const atom = goal.kind === "not" ? goal.body : goal;
-  if (atom.kind !== "atom" || atom.args.some(({ kind }) => kind === "arithmetic" || kind === "compound"))
-    return [];
+  if (atom.kind !== "atom" || atom.args.some(isComputed)) return [];
   const point = store.predicate(atom.predicate, atom.args.length);
   const isHead = (literal: Literal): boolean =>
     literal.predicate === point && literal.positive === (atom === goal) && !literal.condition;

@@ -28,13 +28,25 @@ function leadsTo(constraint: Constraint, literal: Literal): boolean {
   return guards.length === 0 && names.every((_, slot) => literal.args.includes(~slot));
 }
 
+/** Whether a variable is found by no condition, so that any new thing is an instance. */
+function rangesOverAll({ literals, names }: Constraint): boolean {
+  for (let slot = 0; slot < names.length; slot++) {
+    if (!literals.some(({ kind, positive, args }) => kind === "atom" && !positive && args.includes(~slot)))
+      return true;
+  }
+  return false;
+}
+
 export class Network implements Program {
+  /** Changes with the constraints, goals aside. */
+  version = 0;
   /** Apart from the store's, so that a question's definitions can go while its tables stay. */
   readonly trail = new Trail();
   /** The constraints that ask what is known. */
   readonly lookouts: Constraint[] = [];
   readonly constraints: Constraint[] = [];
   onRedefine: (predicate: Predicate) => void = () => {};
+  private epoch = -1;
   private readonly touching = new Map<Predicate, Constraint[]>();
   private readonly rules = new Map<Predicate, Rule[]>();
   private readonly tallies = new Map<Predicate, Tally>();
@@ -55,35 +67,38 @@ export class Network implements Program {
     if (list?.length === 0) lists.delete(key);
   }
 
-  private pointsOf({ literals, names }: Constraint): Predicate[] {
-    const points = literals.map(({ predicate }) => predicate);
-    const found = (slot: number): boolean =>
-      literals.some((l) => !isAlternative(l) && l.kind === "atom" && l.args.includes(~slot));
-    return names.every((_, slot) => found(slot)) ? points : [...points, this.store.things];
-  }
-
-  private redefine({ literals }: Constraint): void {
+  private redefine({ literals, role }: Constraint): void {
+    if (role !== "goal") this.version++;
     for (const { predicate, positive } of literals) {
       const point = positive ? predicate : predicate.negated;
       if (!point) continue;
-      this.rules.delete(point);
+      if (this.rules.size > 0) this.rules.delete(point);
       this.onRedefine(point);
     }
   }
 
   add(constraint: Constraint): void {
-    const points = this.pointsOf(constraint);
-    const looksOut = constraint.guards.some(({ test }) => test.kind === "known");
-    for (const point of points) this.enlist(this.touching, point, constraint);
-    if (looksOut) this.lookouts.push(constraint);
-    this.constraints.push(constraint);
+    const { constraints, trail } = this;
+    if (this.epoch !== trail.epoch) {
+      this.epoch = trail.epoch;
+      const { length } = constraints;
+      trail.record(() => {
+        while (constraints.length > length) this.remove(constraints.pop()!);
+      });
+    }
+    constraints.push(constraint);
+    for (const { predicate } of constraint.literals) this.enlist(this.touching, predicate, constraint);
+    if (rangesOverAll(constraint)) this.enlist(this.touching, this.store.things, constraint);
+    if (constraint.guards.some(({ test }) => test.kind === "known")) this.lookouts.push(constraint);
     this.redefine(constraint);
-    this.trail.record(() => {
-      for (const point of points) this.delist(this.touching, point, constraint);
-      if (looksOut) this.lookouts.pop();
-      this.constraints.pop();
-      this.redefine(constraint);
-    });
+  }
+
+  /** Only ever the newest. */
+  private remove(constraint: Constraint): void {
+    for (const { predicate } of constraint.literals) this.delist(this.touching, predicate, constraint);
+    this.delist(this.touching, this.store.things, constraint);
+    if (this.lookouts.at(-1) === constraint) this.lookouts.pop();
+    this.redefine(constraint);
   }
 
   link(from: Predicate, to: Predicate): void {
@@ -99,6 +114,10 @@ export class Network implements Program {
     this.tallies.set(predicate, tally);
     this.trail.record(() => this.tallies.delete(predicate));
     this.link(tally.member, predicate);
+  }
+
+  tallied(): Iterable<Predicate> {
+    return this.tallies.keys();
   }
 
   tallyOf(predicate: Predicate): Tally | undefined {

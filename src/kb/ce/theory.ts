@@ -1,6 +1,7 @@
 /** A CE network with its labels and its engine. Worlds are entered by adding to it, and left by undoing. */
+import type { Term } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
-import { contains } from "../logic/traverse.js";
+import { contains, isComputed } from "../logic/traverse.js";
 import { formulaOf, type Premise, proofOf } from "../proof/premise.js";
 import type { Budget } from "../relational/budget.js";
 import { Engine } from "../relational/engine.js";
@@ -9,6 +10,7 @@ import { Store } from "../store/store.js";
 import { orderLaws } from "./axioms.js";
 import { checksFor, collisionCheck, orderChecks } from "./checks.js";
 import type { Constraint } from "./constraint.js";
+import { Hierarchy, subclassConstraint } from "./hierarchy.js";
 import { Network } from "./network.js";
 import { Points } from "./points.js";
 import { step } from "./step.js";
@@ -17,12 +19,14 @@ import { Watch } from "./watch.js";
 export class Theory {
   readonly store = new Store();
   readonly network = new Network(this.store);
+  readonly hierarchy = new Hierarchy(this.store, this.network);
   readonly engine: Engine;
   readonly watch: Watch;
   readonly points = new Points(this);
   /** Whether any statement counts to two or more. */
   counts = false;
   private hasOrderLaws = false;
+  private readonly mention = (term: Term): number => this.store.mention(term);
 
   constructor(
     readonly budget: Budget,
@@ -41,14 +45,20 @@ export class Theory {
     const { store } = this;
     const formula = formulaOf(premise);
     const fact = formula.kind === "not" ? formula.body : formula;
-    if (fact.kind === "atom" && fact.args.every(({ kind }) => kind !== "arithmetic" && kind !== "compound")) {
-      const row = fact.args.map((term) => store.mention(term));
+    if (fact.kind === "atom" && !fact.args.some(isComputed)) {
+      const row = fact.args.map(this.mention);
       this.label(store.predicate(fact.predicate, row.length).signed(fact === formula), row, premise);
       return;
     }
     store.touch();
+    const role = store.searching ? "hypothesis" : "known";
+    const subclass = subclassConstraint(store, formula, premise, role);
+    if (subclass) {
+      this.network.add(subclass);
+      return;
+    }
     this.counts ||= contains(formula, (part) => part.kind === "at-least" && part.count > 1);
-    this.points.constrain(premise, formula, store.searching ? "hypothesis" : "known");
+    this.points.constrain(premise, formula, role);
   }
 
   impose(constraint: Constraint): void {

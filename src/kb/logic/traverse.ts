@@ -48,6 +48,11 @@ export function ownTerms(formula: Formula): readonly Term[] {
   return "agent" in formula ? [formula.agent] : [];
 }
 
+/** Whether a term is made of others, and so may need working out. */
+export function isComputed({ kind }: Term): boolean {
+  return kind === "arithmetic" || kind === "compound";
+}
+
 export function subterms(term: Term): readonly Term[] {
   if (term.kind === "compound") return term.args;
   return term.kind === "arithmetic" ? [term.left, term.right] : [];

@@ -71,7 +71,7 @@ export class CycleTask extends Task {
       const { queue, met, index } = sides[column]!;
       const node = queue[turn >> 1];
       if (node === undefined) return false;
-      for (let row = index.first([node], [0]); row >= 0; row = index.next[row]!) {
+      for (let row = index.firstOf(node); row >= 0; row = index.next[row]!) {
         const neighbour = cells[2 * row + 1 - column]!;
         if (cells[2 * row + column] !== node || met.has(neighbour)) continue;
         if (sides[1 - column]!.met.has(neighbour)) return true;
@@ -96,7 +96,7 @@ export class CycleTask extends Task {
     const enter = (node: number): void => {
       state[node] = ON_PATH;
       path.push(node);
-      rows.push(index.first([node], [0]));
+      rows.push(index.firstOf(node));
     };
     for (let root = 0; root < size; root++) {
       if (state[cells[2 * root]!] === UNSEEN) enter(cells[2 * root]!);

@@ -77,6 +77,7 @@ export function compileRule(
     compiler.install(owner, task);
     return task;
   };
+  let startIsImplied = false;
   const pending = [...body.conditions];
   const ordering = {
     symbols: compiler.symbols,
@@ -95,7 +96,8 @@ export function compileRule(
         const sought = input.bound.map((column) => item.args[column]!);
         const repeats =
           input.demand === body.start?.input && sought.every((arg, i) => arg === body.start?.args[i]);
-        if (!repeats) add(sought, input.demand);
+        if (repeats) startIsImplied = true;
+        else add(sought, input.demand);
       }
       places.set(item, lookups.push({ input, args: item.args }) - 1);
     } else {
@@ -106,11 +108,13 @@ export function compileRule(
     for (const arg of item.args) known.add(arg);
   }
 
+  // A row of the table's own was derived for this very demand, so the demand need not be looked up.
+  const skipped = startIsImplied ? lookups.splice(0, 1).length : 0;
   const premises = body.conditions.filter((item) => item.kind === "call" || isPremise(item));
   const solution = ({ values, rows }: Match): Solution => ({
     values,
-    start: body.start && rows[0],
-    premises: premises.map((item) => rows[places.get(item)!]!),
+    start: body.start && !startIsImplied ? rows[0] : undefined,
+    premises: premises.map((item) => rows[places.get(item)! - skipped]!),
   });
   return { task: add(head, output, explain && ((match) => explain(solution(match)))), solution };
 }

@@ -213,6 +213,24 @@ export class JoinTask extends Task {
     const index = relation.index(columns);
     const key = columns.map((column) => slots[column]!);
     indexes.push(index);
+    if (arity === 2 && !once) {
+      // The commonest lookup by far, and so worth a loop with nothing general in it.
+      const [given, sought] = columns[0] === 0 ? [0, 1] : [1, 0];
+      const [from, to] = [slots[given]!, slots[sought]!];
+      return () => {
+        const { cells } = relation;
+        const chain = index.next;
+        const value = registers[from]!;
+        const end = high[which]!;
+        for (let row = index.firstOf(value), start = low[which]!; row >= start; row = chain[row]!) {
+          if (row >= end || cells[2 * row + given] !== value) continue;
+          registers[to] = cells[2 * row + sought]!;
+          at[which] = row;
+          if (next()) return true;
+        }
+        return false;
+      };
+    }
     return () => {
       const { cells } = relation;
       const chain = index.next;

@@ -19,18 +19,26 @@ export class Predicate {
 
   constructor(
     readonly arity: number,
-    /** What a row says. */
-    readonly claim: (args: readonly Term[]) => Formula,
-    /** Set for the user's own predicates, and not for those that stand for a subformula. */
-    readonly key?: string,
+    /** The key of one of the user's predicates or, for any other point, what a row says. */
+    private readonly meaning: string | ((args: readonly Term[]) => Formula),
     readonly positive = true,
   ) {
     this.rows = new Relation(arity);
   }
 
+  get key(): string | undefined {
+    return typeof this.meaning === "string" ? this.meaning : undefined;
+  }
+
+  claim(args: readonly Term[]): Formula {
+    return typeof this.meaning === "string"
+      ? { kind: "atom", predicate: this.meaning, args }
+      : this.meaning(args);
+  }
+
   get opposite(): Predicate {
     if (!this.negated) {
-      this.negated = new Predicate(this.arity, (args) => not(this.claim(args)), undefined, false);
+      this.negated = new Predicate(this.arity, (args) => not(this.claim(args)), false);
       this.negated.negated = this;
     }
     return this.negated;

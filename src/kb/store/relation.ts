@@ -3,6 +3,8 @@
  * number is also a point in time: "the rows below n" is the relation as it was at size n.
  */
 
+import { PairSet } from "./pair-set.js";
+
 /** Where the parts of a row or key are: part i is `values[slots[i]]`. */
 export type Slots = readonly number[];
 export type Values = ArrayLike<number>;
@@ -51,9 +53,15 @@ export class Index {
     return this.heads[hash(values, 0, slots) & (this.heads.length - 1)]!;
   }
 
+  /** For an index on one column, whose hash is the value itself. */
+  firstOf(value: number): number {
+    return this.heads[value & (this.heads.length - 1)]!;
+  }
+
   /** Takes in the rows added since. Must not be called while a chain is being walked. */
   update(): this {
     const { size, arity, cells } = this.relation;
+    if (this.filled === size) return this;
     if (size > this.next.length) {
       const capacity = 2 ** Math.ceil(Math.log2(size + 1));
       this.next = new Int32Array(capacity);
@@ -90,6 +98,8 @@ export class Relation {
   /** Replaced when it grows, but an old array stays right for the rows that it had. */
   cells = NO_CELLS;
   readonly readers: Reader[] = [];
+  /** Tells which rows there are, once a relation of one or two columns is no longer small. */
+  private pairs: PairSet | undefined;
   private whole: Index | undefined;
   private partial: Index[] | undefined;
 
@@ -97,8 +107,11 @@ export class Relation {
 
   /** The number of the row, or -1. */
   find(values: Values, slots: Slots = inOrder(this.arity)): number {
-    const { cells, arity, whole } = this;
-    let row = whole ? whole.first(values, slots) : this.size - 1;
+    const { cells, arity, size, pairs } = this;
+    if (pairs && !pairs.has(arity === 1 ? 0 : values[slots[0]!]!, values[slots[arity - 1]!]!)) return -1;
+    if (size > SMALL) this.whole ??= new Index(this, inOrder(arity));
+    const whole = this.whole?.update();
+    let row = whole ? whole.first(values, slots) : size - 1;
     for (; row >= 0; row = whole ? whole.next[row]! : row - 1) {
       let column = arity - 1;
       while (column >= 0 && cells[row * arity + column] === values[slots[column]!]) column--;
@@ -109,14 +122,26 @@ export class Relation {
 
   /** Whether the row is new. */
   add(values: Values, slots: Slots = inOrder(this.arity)): boolean {
-    if (this.find(values, slots) >= 0) return false;
+    const { arity, pairs } = this;
+    const isNew = pairs
+      ? pairs.add(arity === 1 ? 0 : values[slots[0]!]!, values[slots[arity - 1]!]!)
+      : this.find(values, slots) < 0;
+    if (isNew) this.append(values, slots);
+    return isNew;
+  }
+
+  private append(values: Values, slots: Slots): void {
     const { arity } = this;
     const start = this.size++ * arity;
     if (start + arity > this.cells.length) this.cells = grown(this.cells, start + arity);
     for (let column = 0; column < arity; column++) this.cells[start + column] = values[slots[column]!]!;
-    if (this.size > SMALL) this.whole ??= new Index(this, inOrder(arity));
-    this.whole?.update();
-    return true;
+    if (this.size !== SMALL || arity > 2 || this.pairs) return;
+    this.pairs = new PairSet();
+    for (let row = 0; row < SMALL; row++) this.pairs.add(...this.pair(row));
+  }
+
+  private pair(row: number): [number, number] {
+    return this.arity === 1 ? [0, this.cells[row]!] : [this.cells[2 * row]!, this.cells[2 * row + 1]!];
   }
 
   row(row: number): number[] {
@@ -148,6 +173,7 @@ export class Relation {
 
   truncate(size: number): void {
     if (size >= this.size) return;
+    for (let row = size; this.pairs && row < this.size; row++) this.pairs.delete(...this.pair(row));
     this.whole?.truncate(size);
     for (const index of this.partial ?? []) index.truncate(size);
     this.hidden = Math.max(0, this.hidden - (this.size - size));

@@ -34,6 +34,9 @@ export class Store {
   /** Told of each term that is merged into another, and again when that is undone. */
   onMerge: (alias: number) => void = () => {};
 
+  private touchedAt = -1;
+  /** A row of one column, reused since every argument of every fact passes through it. */
+  private readonly single = [0];
   private readonly byArity: Map<string, Predicate>[] = [];
   /** Which predicates mention a term. Filled on demand, and allowed to list too many. */
   private readonly mentions = new Map<number, Predicate[]>();
@@ -44,7 +47,7 @@ export class Store {
     this.byArity[arity] ??= new Map();
     let predicate = this.byArity[arity].get(key);
     if (!predicate) {
-      predicate = new Predicate(arity, (args) => atom(key, ...args), key);
+      predicate = new Predicate(arity, key);
       this.byArity[arity].set(key, predicate);
     }
     return predicate;
@@ -58,7 +61,8 @@ export class Store {
   mention(term: Term): number {
     const id = this.symbols.intern(term);
     const into = isValue(term) ? this.values : this.things;
-    if (this.append(into, [id])) {
+    this.single[0] = id;
+    if (this.append(into, this.single)) {
       if (term.kind === "name") this.symbols.respell(id, term);
       if (!this.symbols.isRigid(id)) this.append(this.unnamed, [id]);
       if (term.kind === "compound") for (const part of term.args) this.mention(part);
@@ -85,28 +89,31 @@ export class Store {
     const { rows } = predicate;
     const size = rows.size;
     if (!rows.add(row)) return false;
-    const known = !this.searching;
-    if (known) this.version++;
-    else rows.hidden++;
-    if (predicate.epoch !== this.trail.epoch) {
-      predicate.epoch = this.trail.epoch;
-      this.changed.add(predicate);
-      this.trail.record(() => {
-        rows.truncate(size);
-        predicate.reasons.length = Math.min(size, predicate.reasons.length);
-        if ((this.indexed.get(predicate) ?? 0) > size) this.indexed.set(predicate, size);
-        if (known) this.version++;
-      });
-    }
+    if (this.searching) rows.hidden++;
+    else this.version++;
+    if (predicate.epoch !== this.trail.epoch) this.save(predicate, size);
     rows.wakeReaders();
     return true;
+  }
+
+  private save(predicate: Predicate, size: number): void {
+    const known = !this.searching;
+    predicate.epoch = this.trail.epoch;
+    this.changed.add(predicate);
+    this.trail.record(() => {
+      predicate.rows.truncate(size);
+      predicate.reasons.length = Math.min(size, predicate.reasons.length);
+      if ((this.indexed.get(predicate) ?? 0) > size) this.indexed.set(predicate, size);
+      if (known) this.version++;
+    });
   }
 
   /** Notes a change to what is known that is not a new row. */
   touch(): void {
     if (this.searching) return;
     this.version++;
-    this.trail.record(() => this.version++);
+    if (this.touchedAt !== this.trail.epoch) this.trail.record(() => this.version++);
+    this.touchedAt = this.trail.epoch;
   }
 
   /** The things there are, in order of first mention. */
@@ -162,8 +169,11 @@ export class Store {
     });
   }
 
-  private mentioning(id: number): Predicate[] {
+  /** Predicates that include all those with a row about the term or, with `classes`, all such classes. */
+  mentioning(id: number, classes = false): Predicate[] {
     for (const predicate of this.changed) {
+      if (classes && predicate.arity !== 1) continue;
+      this.changed.delete(predicate);
       predicate.epoch = -1;
       if (predicate.reasons.length === 0) continue;
       const { cells, size, arity } = predicate.rows;
@@ -174,7 +184,6 @@ export class Store {
       }
       this.indexed.set(predicate, size);
     }
-    this.changed.clear();
     return this.mentions.get(id) ?? [];
   }
 

@@ -15,7 +15,7 @@ const MAX_SINGLY = 2000;
 /** Saying that two names are the same can take a contradiction away, so it must not be seen early. */
 function mayIdentify(premise: Premise): boolean {
   const formula = formulaOf(premise);
-  if (formula.kind === "atom") return false;
+  if (formula.kind === "atom" || formula.kind === "forall") return false;
   return contains(
     formula,
     (part) => part.kind === "equal" && part.left.kind === "name" && part.right.kind === "name",
