@@ -35,6 +35,8 @@ describe("direct steps", () => {
     ["all x (a(x) -> some y r(x, y)); a(A)", "some z r(A, z)", "x:A"],
     ["all x (a(x) -> likely b(x)); a(A)", "likely b(A)", "x:A"],
     ["all x (a(x) -> b(x)); a(A) & a(B)", "b(A) & b(B)", "x:A x:B"],
+    ["all x (a(x) & p)", "p", ""],
+    ["a(A)", "~unproved a(A)", ""],
     ["a(A); B = A; B = C", "a(C)", ""],
     ["A = f(A); a(f(f(A)))", "a(A)", ""],
     ["f(A) = C; f(B) = C", "A = B", ""],
@@ -83,6 +85,11 @@ describe("direct steps", () => {
     expect(flawIn(count("a(A); a(B); a(C); B = C"))).toBeDefined();
   });
 
+  test("what is only supposed may still be unproved", () => {
+    const step = by("logic", "~unproved a", [by("supposed", "a")]);
+    expect(flawIn(by("supposition", "a -> ~unproved a", [step]))).toBe("does-not-follow");
+  });
+
   test("failure meets a negative condition only in a closed world", () => {
     const from = [stated("all x (a(x) & ~b(x) -> c(x))"), stated("a(A)"), by("not-known", "unproved b(A)")];
     expect(flawIn(by("definition", "c(A)", from, "x:A"), true)).toBeUndefined();
@@ -99,6 +106,8 @@ describe("leaves", () => {
     ["axiom", "all x, y, z (x < y & y <= z -> x < z)"],
     ["axiom", "all x, y (x < y -> ~y <= x)"],
     ["axiom", "all x ~x < x"],
+    ["axiom", "A believes ~p -> ~A believes p"],
+    ["axiom", "~A believes false"],
     ["different-names", "A != B"],
     ["presumed", "person(A)"],
   ] as const)("%s: %s", (rule, claim) => expect(flawIn(by(rule, claim))).toBeUndefined());
@@ -110,6 +119,8 @@ describe("leaves", () => {
     ["axiom", "A inherits B & A believes p -> B believes p"],
     ["axiom", "all x, y, z (x <= y & y <= z -> x < z)"],
     ["axiom", "all x ~x <= x"],
+    ["axiom", "A believes p -> ~B believes ~p"],
+    ["axiom", "~A believes p -> A believes ~p"],
     ["different-names", "A != A"],
     ["different-names", "A != _B"],
     ["presumed", "r(A, B)"],

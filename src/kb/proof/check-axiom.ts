@@ -1,5 +1,5 @@
 /** Recognises the valid claims about counts, order and attitudes that a proof may use unproved. */
-import { conjuncts, FALSE, isFalse } from "../logic/build.js";
+import { conjuncts, FALSE, isFalse, not } from "../logic/build.js";
 import type { Formula, Term } from "../logic/formula.js";
 import { formulaKey, termKey } from "../logic/key.js";
 
@@ -18,6 +18,7 @@ function follows(goal: Formula, given: readonly Formula[]): boolean {
   if (goal.kind === "and") return goal.parts.every((part) => follows(part, given));
   if (goal.kind === "implies") return follows(goal.right, [...given, ...conjuncts(goal.left)]);
   if (goal.kind === "not" && follows(FALSE, [...given, ...conjuncts(goal.body)])) return true;
+  if (isFalse(goal) && believesFalsity(given)) return true;
   const order = given.flatMap((known) =>
     known.kind === "compare" ? [{ from: known.left, to: known.right, strict: known.operator === "<" }] : [],
   );
@@ -34,6 +35,16 @@ function follows(goal: Formula, given: readonly Formula[]): boolean {
   if (goal.kind === "inherits" && leads(heirs, { from: goal.heir, to: goal.origin, strict: false }))
     return true;
   return given.some((known) => weakensTo(known, goal, heirs));
+}
+
+/** Views are consistent: nobody believes falsity, or something and its denial. */
+function believesFalsity(given: readonly Formula[]): boolean {
+  const keys = new Set(given.map((known) => formulaKey(known)));
+  return given.some(
+    (known) =>
+      known.kind === "believes" &&
+      (isFalse(known.body) || keys.has(formulaKey({ ...known, body: not(known.body) }))),
+  );
 }
 
 function weakensTo(known: Formula, goal: Formula, heirs: readonly Link[]): boolean {

@@ -1,9 +1,9 @@
 /**
  * Checks a direct step. The premises and the denial of the claim are taken as known, with whatever
  * they force, and something known must then evaluate the other way. There is no search: no case is
- * ever split, and no variable takes a value that the step does not give.
+ * ever split, and no value is ever sought for a variable.
  */
-import { equal, implies, witness } from "../logic/build.js";
+import { equal, implies, TRUE, witness } from "../logic/build.js";
 import { expandCount } from "../logic/counting.js";
 import type { AtLeast, Formula, Term } from "../logic/formula.js";
 import { instantiate, termsIn } from "../logic/traverse.js";
@@ -24,14 +24,18 @@ interface Breakdown {
   readonly parts: readonly Signed[];
 }
 
+/** Stands for a universal variable that the step gives no value. The world is never empty. */
+const ANYTHING = witness({ kind: "exists", variable: "x", body: TRUE });
+
 /** Whether a term is told from others by its spelling alone, given that different names differ. */
 export function isProper(term: Term): boolean {
   if (term.kind === "compound") return term.args.every(isProper);
   return term.kind === "name" ? !term.described : isValue(term);
 }
 
-export function followsDirectly(step: Proof, closedWorld: boolean): boolean {
-  return new Evaluation(step, closedWorld).collides();
+/** `proved` are the claims of the premises that rest on no assumption, and so are not unproved. */
+export function followsDirectly(step: Proof, proved: readonly Formula[], closedWorld: boolean): boolean {
+  return new Evaluation(step, proved, closedWorld).collides();
 }
 
 class Evaluation {
@@ -42,6 +46,7 @@ class Evaluation {
 
   constructor(
     private readonly step: Proof,
+    private readonly proved: readonly Formula[],
     private readonly closedWorld: boolean,
   ) {
     for (const [name, term] of step.bindings ?? []) this.bind(name, [term]);
@@ -109,6 +114,10 @@ class Evaluation {
       case "not":
         if (value || !this.closedWorld) return false;
         return this.marks.has(this.mark({ kind: "unproved", body: formula.body }, true));
+      case "unproved":
+        return (
+          value && this.proved.some((claim) => this.same.formula(claim) === this.same.formula(formula.body))
+        );
       case "at-least":
         return !value && this.countMembers(formula) >= formula.count;
       default:
@@ -141,7 +150,7 @@ class Evaluation {
       case "forall":
       case "exists": {
         const universal = value === (formula.kind === "forall");
-        const terms = universal ? (this.bindings.get(formula.variable) ?? []) : [witness(formula)];
+        const terms = universal ? (this.bindings.get(formula.variable) ?? [ANYTHING]) : [witness(formula)];
         const instances = terms.map((term) => instantiate(formula, term));
         return alike(true, instances);
       }
@@ -149,7 +158,7 @@ class Evaluation {
         const expanded = expandCount(formula);
         // The expansion of a pair makes up a second variable, which may take the values of the first.
         if (formula.count === 2 && expanded?.kind === "exists" && expanded.body.kind === "exists") {
-          this.bind(expanded.body.variable, this.bindings.get(formula.variable) ?? []);
+          this.bind(expanded.body.variable, this.bindings.get(formula.variable) ?? [ANYTHING]);
         }
         return alike(true, expanded ? [expanded] : []);
       }

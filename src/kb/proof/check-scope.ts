@@ -22,6 +22,10 @@ export function claimKey(claim: Formula): string {
   return claim.kind === "not" && claim.body.kind === "not" ? claimKey(claim.body.body) : formulaKey(claim);
 }
 
+export function isAssuming(scope: Scope | undefined): boolean {
+  return !!scope?.assumed.some((keys) => keys.size > 0);
+}
+
 /** The scope of a well-formed step, from those of its premises. Undefined if they mix up views. */
 export function scopeOf(step: Proof, premises: readonly Scope[]): Scope | undefined {
   const { claim, rule, from } = step;

@@ -11,7 +11,7 @@ import { freeVariables, termVariables } from "../logic/traverse.js";
 import type { Source, Statement } from "../statement.js";
 import { isAxiom } from "./check-axiom.js";
 import { followsDirectly, isProper } from "./check-direct.js";
-import { claimKey, type Scope, scopeOf } from "./check-scope.js";
+import { claimKey, isAssuming, type Scope, scopeOf } from "./check-scope.js";
 import { statementFinder } from "./check-stated.js";
 import { type LeafRule, type Proof, steps } from "./proof.js";
 
@@ -56,7 +56,8 @@ export function checkProof(proof: Proof, knowledge: Knowledge): Flaw | undefined
     if (premises.length < step.from.length) return { step, reason: "circular" };
     const open = (step.bindings ?? []).some(([, term]) => termVariables(term).length > 0);
     if (open || freeVariables(step.claim).length > 0) return { step, reason: "free-variable" };
-    const reason = faultIn(step, grounds);
+    const proved = step.from.flatMap(({ claim }, place) => (isAssuming(premises[place]) ? [] : [claim]));
+    const reason = faultIn(step, proved, grounds);
     if (reason) return { step, reason };
     const scope = scopeOf(step, premises);
     if (!scope) return { step, reason: "wrong-view" };
@@ -64,10 +65,10 @@ export function checkProof(proof: Proof, knowledge: Knowledge): Flaw | undefined
   }
   const root = scopes.get(proof);
   if (root?.views.length) return { step: proof, reason: "wrong-view" };
-  return root?.assumed.some((keys) => keys.size > 0) ? { step: proof, reason: "open-assumption" } : undefined;
+  return isAssuming(root) ? { step: proof, reason: "open-assumption" } : undefined;
 }
 
-function faultIn(step: Proof, grounds: Grounds): Reason | undefined {
+function faultIn(step: Proof, proved: readonly Formula[], grounds: Grounds): Reason | undefined {
   switch (step.rule) {
     case "stated":
     case "meaning":
@@ -79,7 +80,7 @@ function faultIn(step: Proof, grounds: Grounds): Reason | undefined {
     case "axiom":
       return step.from.length === 0 && isFounded(step, step.rule, grounds) ? undefined : "unfounded";
     default:
-      return follows(step, grounds.closedWorld) ? undefined : "does-not-follow";
+      return follows(step, proved, grounds.closedWorld) ? undefined : "does-not-follow";
   }
 }
 
@@ -118,7 +119,7 @@ function sameSource(a: Source, b: Source | undefined): boolean {
   return a.file === b?.file && a.line === b.line && a.column === b.column && a.text === b.text;
 }
 
-function follows(step: Proof, closedWorld: boolean): boolean {
+function follows(step: Proof, proved: readonly Formula[], closedWorld: boolean): boolean {
   const { claim } = step;
   const [first, ...rest] = step.from.map((premise) => premise.claim);
   const only = rest.length === 0 ? first : undefined;
@@ -141,9 +142,9 @@ function follows(step: Proof, closedWorld: boolean): boolean {
     case "known-members":
       return generalises(claim);
     case "collision":
-      return isFalse(claim) && followsDirectly(step, closedWorld);
+      return isFalse(claim) && followsDirectly(step, proved, closedWorld);
     default:
-      return followsDirectly(step, closedWorld);
+      return followsDirectly(step, proved, closedWorld);
   }
 }
 
