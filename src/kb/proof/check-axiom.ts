@@ -34,7 +34,18 @@ function follows(goal: Formula, given: readonly Formula[]): boolean {
   }
   if (goal.kind === "inherits" && leads(heirs, { from: goal.heir, to: goal.origin, strict: false }))
     return true;
-  return given.some((known) => weakensTo(known, goal, heirs));
+  return given.some((known) => weakensTo(known, goal, heirs) || widensTo(known, goal, given));
+}
+
+/** A count of one class holds of any class that is given to include it. */
+function widensTo(known: Formula, goal: Formula, given: readonly Formula[]): boolean {
+  if (known.kind !== "at-least" || goal.kind !== "at-least" || goal.count > known.count) return false;
+  const sides = [known, goal].map(({ body, variable }) => formulaKey(body, [variable]));
+  return given.some((inclusion) => {
+    if (inclusion.kind !== "forall" || inclusion.body.kind !== "implies") return false;
+    const { left, right } = inclusion.body;
+    return [left, right].every((side, place) => formulaKey(side, [inclusion.variable]) === sides[place]);
+  });
 }
 
 /** Views are consistent: nobody believes falsity, or something and its denial. */
