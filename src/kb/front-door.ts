@@ -53,7 +53,7 @@ export interface KnowledgeBase {
    */
   tell(statements: readonly Statement[]): Told[];
 
-  /** Adds a formula that is part of what a word means. It is never refused, listed or forgotten. */
+  /** Adds a formula that is part of what a word means. It is not a statement, and cannot be forgotten. */
   postulate(formula: Formula): void;
 
   /** Removes statements, unless the rest would then contradict each other. */

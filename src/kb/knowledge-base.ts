@@ -8,7 +8,7 @@ import type { Answer, Question, Refused } from "./question.js";
 import { Budget } from "./relational/budget.js";
 import type { Statement } from "./statement.js";
 import { admit } from "./telling/admit.js";
-import { attempt, type Objection } from "./telling/attempt.js";
+import { attempt, guarded, type Objection, objects } from "./telling/attempt.js";
 import { contradiction } from "./telling/clashes.js";
 
 const STORED: Told = { outcome: "stored" };
@@ -72,10 +72,17 @@ class Knowledge implements KnowledgeBase {
     const key = formulaKey(formula);
     if (this.postulated.has(key)) return;
     const meaning: Proof = { claim: formula, rule: "meaning", from: [] };
+    const { theory } = this;
+    const add = (): boolean => {
+      theory.add(meaning);
+      return !objects(guarded(() => ({ collision: theory.watch.update() })));
+    };
+    // One that the facts do not fit, or not within memory, is done without: it could never be forgotten.
+    const fits = theory.world(add, (kept) => kept);
     this.postulated.add(formula).add(key);
+    if (!fits) return;
     this.postulates.push(formula);
     this.meanings.push(meaning);
-    this.theory.add(meaning);
   }
 
   /** Builds the knowledge afresh, so that nothing can remain of what is no longer stated. */

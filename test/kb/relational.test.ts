@@ -117,6 +117,26 @@ describe("definitions", () => {
   });
 });
 
+describe("a transitive relation that also holds by a ranking", () => {
+  const RANKED = `${CLOSURES.transitive}; all x, y, a, b (k(x, a) & k(y, b) & b < a -> p(x, y))`;
+
+  it("mixes stated lines with ranked ones", () => {
+    run(`${RANKED}; all x ~p(x, x); k(A, 30); k(B, 20); k(C, 10); p(D, B); p(C, E); k(F, 5); p(E, G); k(G, 8)
+      y ? p(D, y) => [B, C, E, F, G]; x ? p(x, E) => [A, B, C, D]; ? p(E, A) => no; ? p(D, A) => unknown
+      p(E, B) => contradiction; k(E, 25) => contradiction; k(A, 31) => contradiction; k(D, 15) => contradiction; k(D, 21)`);
+  });
+
+  it("goes on through a thing with two values", () => {
+    run(`${RANKED}; k(A, 5); k(B, 1); k(B, 9); k(C, 7); y ? p(A, y) => [A, B, C]`);
+  });
+
+  it("does not list every pair", () => {
+    const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 20_000 }));
+    knowledge.tell(Array.from({ length: 1000 }, (_, i) => statement(`k(N${i}, ${i})`)));
+    run("# y ? p(N900, y) => [900]; ? p(N3, N999) => no", knowledge);
+  });
+});
+
 describe("negation as failure", () => {
   it("is redone when a fact or rule changes what is known", () => {
     run(`s(A); s(B); s(C); in(A); all x (s(x) & unproved in(x) -> wait(x)); all x (s(x) & unproved wait(x) -> seated(x))

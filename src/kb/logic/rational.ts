@@ -4,7 +4,7 @@ export interface Rational {
   readonly denominator: bigint;
 }
 
-export type Operator = "+" | "-" | "*" | "/";
+export type Operator = "+" | "-" | "*" | "/" | "mod";
 
 /** `denominator` must not be zero. */
 export function rational(numerator: bigint | number, denominator = 1n): Rational {
@@ -58,6 +58,11 @@ export function calculateRational(operator: Operator, a: Rational, b: Rational):
       return b.numerator === 0n
         ? undefined
         : rational(a.numerator * b.denominator, a.denominator * b.numerator);
+    case "mod": {
+      const [dividend, divisor] = [a.numerator * b.denominator, b.numerator * a.denominator];
+      if (divisor === 0n) return undefined;
+      return rational(((dividend % divisor) + divisor) % divisor, a.denominator * b.denominator);
+    }
   }
 }
 

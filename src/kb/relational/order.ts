@@ -26,7 +26,7 @@ export function readiness(test: Test, isBound: IsBound, symbols: Symbols): "now"
       return bound.at(-1) || bound.slice(0, -1).every(Boolean) ? "now" : "no";
     case "calculate":
       if (bound[0] && bound[1]) return "now";
-      if (!bound[2] || !(bound[0] || bound[1])) return "no";
+      if (test.operator === "mod" || !bound[2] || !(bound[0] || bound[1])) return "no";
       return undoesUniquely(test, bound[0] ? 0 : 1, symbols) ? "now" : "at-last";
     default:
       return "no";

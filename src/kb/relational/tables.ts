@@ -4,8 +4,9 @@ import { type Closure, closureOf, followsBaseLines } from "./closure.js";
 import { CopyTask } from "./copy.js";
 import { type Cycles, CycleTask } from "./cycles.js";
 import { type Compiler, compileRule } from "./demand.js";
-import { applyWay, type Definition, hasRule, headOf, lift, type Way } from "./flatten.js";
+import { applyWay, type Definition, hasRule, headOf, lift, type RuleWay, type Way } from "./flatten.js";
 import { risingColumn, withFloor } from "./floor.js";
+import { compileRankedCycles, compileRankedWalk, isRanking, type Lines } from "./ranking.js";
 import type { Tally } from "./rule.js";
 import { type Input, Table } from "./table.js";
 import { TallyTask } from "./tally.js";
@@ -41,7 +42,8 @@ export class Tables {
   readonly flat: boolean;
   private readonly closure: Closure | undefined;
   private readonly tables = new Map<string, Table>();
-  private parts: { base?: Tables; stored?: Tables } = {};
+  private readonly rankings: readonly RuleWay[];
+  private readonly parts: Record<string, Tables> = {};
 
   constructor(
     private readonly maker: TableMaker,
@@ -51,6 +53,8 @@ export class Tables {
   ) {
     this.flat = !tally && !definition.ways.some(hasRule);
     this.closure = this.flat || tally || isPart ? undefined : closureOf(definition);
+    const isPlain = this.closure?.transitive && this.closure.extensions.flat().length === 0;
+    this.rankings = isPlain ? this.closure!.base.filter(isRanking) : [];
   }
 
   get isWhole(): boolean {
@@ -75,7 +79,7 @@ export class Tables {
     return this.maker.create(table, () => fill(table));
   }
 
-  private part(name: "base" | "stored", ways: () => readonly Way[]): Tables {
+  private part(name: string, ways: () => readonly Way[]): Tables {
     this.parts[name] ??= new Tables(this.maker, { ...this.definition, ways: ways() }, undefined, true);
     return this.parts[name];
   }
@@ -99,11 +103,23 @@ export class Tables {
   cycles(): Cycles | undefined {
     const { closure, maker } = this;
     if (!closure || !followsBaseLines(this.definition, closure)) return undefined;
-    const base = this.part("base", () => closure.base);
     const transitive = closure.transitive !== undefined;
-    const fill = (table: Table): void =>
-      maker.install(table, new CycleTask(maker, base.input([]), !transitive, table));
+    const fill = (table: Table): void => {
+      const lines = this.unranked(closure);
+      maker.install(table, new CycleTask(maker, lines([]), !transitive, table));
+      compileRankedCycles(maker, table, lines, this.rankings);
+    };
     return { lines: this.table("cycles", [], fill), transitive };
+  }
+
+  private lines(name: string, ways: readonly Way[]): Lines {
+    const part = this.part(name, () => ways);
+    return (known) => part.input(known);
+  }
+
+  private unranked({ base }: Closure): Lines {
+    const ways = base.filter((way) => !this.rankings.includes(way as RuleWay));
+    return this.lines(ways.length === base.length ? "base" : "unranked", ways);
   }
 
   private fill(table: Table): void {
@@ -112,8 +128,12 @@ export class Tables {
     const from = table.bound[0] ?? closure?.extensions.findIndex((list) => list.length === 0);
     const detour = table.demand && closure?.extensions[from!]?.length;
     if (closure && (from === 0 || from === 1) && (closure.transitive || detour)) {
-      const base = this.part("base", () => closure.base);
-      compileWalk({ compiler: maker, table, closure, from, base: (known) => base.input(known), plain });
+      const walk = { compiler: maker, table, closure, from, plain } as const;
+      const rankings = table.demand
+        ? this.rankings.map((way, place) => this.lines(`ranking ${place}`, [way]))
+        : [];
+      if (rankings.length > 0) compileRankedWalk({ ...walk, base: this.unranked(closure) }, rankings);
+      else compileWalk({ ...walk, base: this.lines("base", closure.base) });
       return;
     }
     this.fillStored(table);

@@ -19,6 +19,8 @@ function undo(operator: Operator, known: Term, knownIsLeft: boolean, result: Ter
       return knownIsLeft ? calculate("-", known, result) : calculate("+", result, known);
     case "/":
       return knownIsLeft ? calculate("/", known, result) : calculate("*", result, known);
+    case "mod":
+      return undefined;
   }
 }
 

@@ -7,7 +7,7 @@ import type { JoinTask, Match } from "./join.js";
 import { type Arg, isPremise } from "./rule.js";
 import { type Derivation, type Input, type RowRef, Table, type Task } from "./table.js";
 
-const [START, HERE, END] = [~0, ~1, ~2];
+export const [START, HERE, END] = [~0, ~1, ~2];
 
 export interface Walk {
   readonly compiler: Compiler;
@@ -21,7 +21,7 @@ export interface Walk {
 }
 
 /** A row of the relation, given its end at the known column and its other end. */
-function oriented<T>(walk: Walk, near: T, far: T): [T, T] {
+export function oriented<T>(walk: Walk, near: T, far: T): [T, T] {
   return walk.from === 0 ? [near, far] : [far, near];
 }
 
@@ -30,7 +30,12 @@ function baseLine(walk: Walk, near: Arg, far: Arg): Call {
 }
 
 /** Joins the proof from `start` to `here` with the proof from there to `end`. */
-function byTransitivity(walk: Walk, [start, here, end]: readonly number[], near: Proof, far: Proof): Proof {
+export function byTransitivity(
+  walk: Walk,
+  [start, here, end]: readonly number[],
+  near: Proof,
+  far: Proof,
+): Proof {
   const { way, halves } = walk.closure.transitive!;
   const [x, y] = oriented(walk, start!, end!);
   const values: number[] = [];

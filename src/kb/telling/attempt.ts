@@ -14,7 +14,7 @@ import { TooLarge } from "../relational/budget.js";
 import { attitudes, beliefsOf, believed, inconsistentView } from "./beliefs.js";
 
 export interface Objection {
-  readonly collision?: Proof;
+  readonly collision?: Proof | undefined;
   readonly refusal?: Refusal;
   /** Not an objection by itself: the search for one was cut short. */
   readonly limit?: Limit;
@@ -31,6 +31,14 @@ export function refusalFor(error: unknown): Refusal {
   if (error instanceof Unusable) return error.reason;
   if (error instanceof TooLarge) return { kind: "too-large", rows: error.rows };
   throw error;
+}
+
+export function guarded(look: () => Objection): Objection {
+  try {
+    return look();
+  } catch (error) {
+    return { refusal: refusalFor(error) };
+  }
 }
 
 export function objects({ collision, refusal }: Objection): boolean {
@@ -65,7 +73,7 @@ function collisionInViews(theory: Theory): Proof | undefined {
 /** The premises stay in the theory whatever is found: call it inside a world. */
 export function attempt(theory: Theory, premises: readonly Premise[]): Objection {
   const { network, points, watch, budget, store } = theory;
-  try {
+  return guarded(() => {
     budget.restart(store.symbols.weight);
     const before = network.constraints.length;
     for (let i = 0; i < premises.length; i++) {
@@ -86,7 +94,5 @@ export function attempt(theory: Theory, premises: readonly Premise[]): Objection
       (watch.isEmpty ? undefined : inquiry.search(focus)) ??
       (touchesViews ? collisionInViews(theory) : undefined);
     return collision ? { collision } : inquiry.limit ? { limit: inquiry.limit } : {};
-  } catch (error) {
-    return { refusal: refusalFor(error) };
-  }
+  });
 }
