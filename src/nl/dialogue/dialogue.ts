@@ -10,7 +10,7 @@ import { createWriter, type Writer } from "../write/writer.js";
 import { Answerer, type Evidence } from "./answerer.js";
 import { borrow } from "./borrowing.js";
 import type { Change, Phrasing, Phrasings } from "./change.js";
-import { addNotes, type Draft, draft, notUnderstood } from "./draft.js";
+import { addNotes, type Draft, notUnderstood } from "./draft.js";
 import { Editor } from "./editor.js";
 import { meets } from "./expectation.js";
 import { Intake } from "./intake.js";
