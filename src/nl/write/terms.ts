@@ -14,7 +14,7 @@ export interface Scope {
   reserved(letter: string): boolean;
 }
 
-const PRECEDENCE = { "+": 1, "-": 1, "*": 2, "/": 2 } as const;
+const PRECEDENCE = { "+": 1, "-": 1, "*": 2, "/": 2, mod: 2 } as const;
 
 function operand(term: Term, least: number, scope: Scope): string | undefined {
   const text = termText(term, scope);
