@@ -1,19 +1,37 @@
 /** How words become predicate keys and names, so that every notation means the same by them. */
 import type { Name } from "../kb/logic/formula.js";
 
-/** Letter case, hyphen-or-space and the style of quotes do not change what a word means. */
+const PLAIN = /^[A-Za-z0-9]*$/;
+
+/** Letter case, hyphen-or-space-or-underscore and the style of quotes do not change what a word means. */
 export function fold(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize("NFC")
     .toLowerCase()
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
-    .replace(/[\s\-‐‑]+/g, " ")
+    .replace(/[\s\-‐‑_]+/g, " ")
     .trim();
 }
 
 export function individual(text: string): Name {
   return { kind: "name", key: fold(text), text };
+}
+
+/** Who "I", "me" and "my" stand for. */
+export const SPEAKER: Name = { kind: "name", key: "i", text: "I" };
+/** Who "you" stands for, outside a rule. */
+export const ADDRESSEE: Name = { kind: "name", key: "you", text: "you" };
+
+/** Any text, written so that L reads it as a name. */
+export function quoteName(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** Any text, written so that L reads it as one noun or adjective, uninflected. */
+export function quoteWord(text: string): string {
+  return `\`${text.replaceAll("`", "``")}\``;
 }
 
 export type Wording =

@@ -5,7 +5,8 @@ import type { Source } from "../kb/statement.js";
 
 export type Meaning =
   | { readonly kind: "statement"; readonly formula: Formula }
-  | { readonly kind: "question"; readonly question: Question }
+  /** `why` is set for "Why is ...?", which asks for the proof as well. */
+  | { readonly kind: "question"; readonly question: Question; readonly why?: true }
   | { readonly kind: "forget"; readonly formula: Formula }
   | { readonly kind: "use"; readonly library: string }
   | { readonly kind: "close-world" }
@@ -15,7 +16,12 @@ export type Meaning =
   /** "What do you know about ...?", of an individual or of a word (by its predicate key). */
   | { readonly kind: "about"; readonly topic: Term | string }
   /** "PATTERN" means "REPLACEMENT". Both are given without their quotes. */
-  | { readonly kind: "phrasing"; readonly pattern: string; readonly replacement: string };
+  | {
+      readonly kind: "phrasing";
+      readonly pattern: string;
+      readonly replacement: string;
+      readonly forget?: true;
+    };
 
 export interface Understood {
   readonly kind: "understood";
@@ -43,6 +49,9 @@ export type Reading = Understood | NotUnderstood;
 export interface Vocabulary {
   /** For the key of a "word" predicate. */
   isNoun(word: string): boolean;
+  /** The class that a named individual is presumed to be in, unless a noun `describes` it. */
+  readonly presumed: string;
+  describes(predicate: string, arity: number): boolean;
   plural(noun: string): string;
   /** The form of a verb that goes with "it", and the one that goes with "has". */
   thirdPerson(lemma: string): string;
@@ -54,20 +63,27 @@ export interface Vocabulary {
   learnName(name: Name, aliases?: readonly string[]): void;
   /** Returns the word's predicate key. */
   learnWord(text: string, role: "noun" | "adjective"): string;
+  /** What it means to use a learnt noun as a relation, as a column's header is used. */
+  relationPostulates(noun: string): readonly Formula[];
 }
 
 /** What the reader may ask of the knowledge base, to resolve a description. */
 export interface Referents {
   /** The things known to satisfy a formula with one free variable. */
   satisfying(variable: string, formula: Formula): readonly Term[];
+  /** Called before a pronoun looks back, so that any statement which will be retracted is by then. */
+  settle?(): void;
 }
 
 export interface Reader {
   readonly vocabulary: Vocabulary;
   /** Reading alone changes nothing that a later reading depends on. */
   read(sentence: Source): Reading;
-  /** Takes in a statement's words and referents. Questions are never committed. */
-  commit(reading: Understood): void;
+  /**
+   * Takes in a statement's words and referents. Questions are never committed. `wordsOnly` leaves
+   * out its names and referents, for a sentence that is only a pattern.
+   */
+  commit(reading: Understood, options?: { readonly wordsOnly?: boolean }): void;
   /** Takes back the commit of a statement that was then not stored. */
   retract(reading: Understood): void;
   /** In plain words, what the grammar allows after the start of a sentence. */

@@ -1,0 +1,71 @@
+# Statements, and the relative clauses that are made from them.
+
+@lexer undefined
+
+Statement ->
+    Clauses
+  | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => c.trailing(main, link, condition) %}
+
+Clauses ->
+    Clause
+  | ClauseSeries Exclusive:?                   {% ([series, exclusive]) => l.clauses(series, exclusive) %}
+
+Clause ->
+    Plain
+  | Opener ClauseSeries Exclusive:?            {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
+  | "there" Exists NounPhrase                  {% ([, , phrase]) => c.there(phrase) %}
+  | "there" Exists NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
+  | "for" NounPhrase ",":? Statement           {% ([, phrase, , body]) => c.forEvery(phrase, body) %}
+  | "it" Is Status "that" Statement            {% ([, , status, , body]) => c.claim(status, body) %}
+  | "according" "to" Simple ",":? Statement    {% ([, , agent, , body]) => c.according(agent, body) %}
+  | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
+  | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
+  | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
+  | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}
+
+Plain ->
+    NounPhrase VerbPhrase                      {% ([subject, predicate]) => c.simple(subject, predicate) %}
+  | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
+
+Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
+Is -> %be | "'s"
+Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally"
+If -> "if" | "when" | "whenever" | "unless"
+Then -> "then" | "," | "," "then"
+
+Link ->
+    If
+  | "iff"
+  | "only" ("if" | "when")
+  | "provided" "that":?
+  | "as" "long" "as"
+  | ("if" | "when") "and" "only" ("if" | "when")  {% ([word]) => m.reworded(word, "iff") %}
+  | "exactly" "when"                           {% ([word]) => m.reworded(word, "iff") %}
+  | "except" ("if" | "when")                   {% ([word]) => m.reworded(word, "unless") %}
+
+Status ->
+    ("true" | "false" | "certain" | "known" | "likely" | "probable" | "unlikely")
+  | "the" "case"                               {% ([word]) => m.reworded(word, "true") %}
+  | ("very" | "highly") ("likely" | "probable")  {% ([word]) => m.reworded(word, "very-likely") %}
+  | "almost" "certain"                         {% ([word]) => m.reworded(word, "almost-certain") %}
+  | "not" Status                               {% ([, status]) => c.notStatus(status) %}
+
+Relatives ->
+    Relative
+  | RelativeSeries                             {% ([series]) => l.clauses(series, null) %}
+
+Relative ->
+    Relativizer VerbPhrase                     {% ([, predicate]) => c.ofSubject(predicate) %}
+  | Relativizer Plain                          {% ([, clause]) => c.ofObject(clause) %}
+  | "whose" Nominal VerbPhrase                 {% ([, nominal, predicate]) => c.whose(nominal, predicate) %}
+  | "whose" Nominal Plain                      {% ([, nominal, clause]) => c.whoseObject(nominal, clause) %}
+  | Preposition ("which" | "whom") Plain       {% ([word, , clause]) => c.ofPreposition(word, clause) %}
+  | "where" Plain                              {% ([word, clause]) => c.ofPreposition(word, clause) %}
+
+Relativizer -> "that" | "who" | "which" | "whom"
+
+# "a car Eve bought": with no "that", the subject must be easy to spot.
+Contact ->
+    (Name | Pronoun | Letter) VerbPhrase       {% ([subject, predicate]) => c.contact(subject, predicate) %}
+  | "the" Compound VerbPhrase                  {% ([the, nominal, predicate]) => c.contactAfterThe(the, nominal, predicate) %}

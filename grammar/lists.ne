@@ -1,0 +1,22 @@
+# Coordination. A series is flat; its builder works out which conjunction binds tighter.
+
+@lexer undefined
+
+Join ->
+    ("and" | "or" | "nor" | "but" | "," | ";" | "while" | "whereas" | "although")
+  | "as" "well" "as"                           {% ([word]) => m.reworded(word, "and") %}
+  | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
+
+Opener -> "either" | "neither" | "both"
+
+Exclusive ->
+    ",":? "but" "not" "both"                   {% ([, word]) => m.span(word, word) %}
+  | "(" "but":? "not" "both" ")"               {% ([word]) => m.span(word, word) %}
+
+ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}
+RelativeSeries -> (Relative | RelativeSeries) Join Relative    {% ([left, join, right]) => l.series(left, join, right) %}
+VerbSeries -> (Verbal | VerbSeries) Join Verbal                {% ([left, join, right]) => l.series(left, join, right) %}
+PredicateSeries -> (Property | PredicateSeries) Join Property  {% ([left, join, right]) => l.series(left, join, right) %}
+NounSeries -> (Item | NounSeries) Join Item                    {% ([left, join, right]) => l.series(left, join, right) %}
+NominalSeries -> (Compound | NominalSeries) Join Nominal       {% ([left, join, right]) => l.series(left, join, right) %}
+QualitySeries -> (Quality | QualitySeries) Join Quality        {% ([left, join, right]) => l.series(left, join, right) %}

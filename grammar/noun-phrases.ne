@@ -1,0 +1,94 @@
+# Noun phrases.
+
+@lexer undefined
+
+NounPhrase ->
+    Item
+  | NounSeries Exclusive:?                     {% ([series, exclusive]) => l.nounPhrases(series, exclusive) %}
+
+Item ->
+    Sum
+  | Bounded
+  | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
+  | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
+  | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
+  | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
+  | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
+
+Simple ->
+    Name
+  | Pronoun
+  | Letter
+  | Value
+  | Nominal                                    {% ([nominal]) => n.bare(nominal) %}
+  | Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
+  | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
+  | Determiner Compound:? %letter Relative:?   {% ([determiner, nominal, letter, relative]) => n.labelled(determiner, nominal, letter, relative) %}
+  | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+  | Possessor NominalSeries                    {% ([owner, series]) => n.eachPossessed(owner, series) %}
+  | Indefinite
+  | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
+  | Name "," Simple                            {% ([name, , aside]) => n.apposition(name, aside) %}
+  | Name "(" Predicate ")"                     {% ([name, , aside]) => n.inBrackets(name, aside) %}
+  | Name "," Relatives                         {% ([name, , relative]) => n.withRelative(name, relative) %}
+  | Owner ",":? Name                           {% ([title, comma, name]) => n.titled(title, comma, name) %}
+
+# What can stand before "'s": nothing follows its noun.
+Owner ->
+    Name
+  | Letter
+  | Quantifier
+  | Compound                                   {% ([nominal]) => n.bare(nominal) %}
+  | Determiner Compound                        {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
+  | Possessor Compound                         {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+
+Possessor ->
+    Owner "'s" "own":?
+  | %possessive "own":?                        {% ([word]) => n.pronoun(word) %}
+  | "his" "or" "her"                           {% ([word]) => n.eitherPronoun(word, "their") %}
+
+Pronoun ->
+    %pronoun                                   {% ([word]) => n.pronoun(word) %}
+  | ("he" "or" "she" | "him" "or" "her")       {% ([word]) => n.eitherPronoun(word, "they") %}
+
+Letter -> %letter                              {% ([letter]) => n.letter(letter) %}
+
+Name ->
+    "the":? Names                              {% ([the, name]) => n.properName(the, name) %}
+  | "the":? %quoted                            {% ([the, word]) => n.properName(the, n.name(word)) %}
+
+Names ->
+    %name                                      {% ([word]) => n.name(word) %}
+  | Names %name                                {% ([name, word]) => n.longerName(name, word) %}
+  | Names (%number | %letter)                  {% ([name, word]) => n.numbered(name, word) %}
+  | %noun (%number | %letter)                  {% ([noun, word]) => n.numbered(n.name(noun), word) %}
+  | (%letter | %number) %name                  {% ([first, word]) => n.afterInitial(first, word) %}
+  | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => n.nameOf(name, word) %}
+
+Quantifier ->
+    %quantifier                                {% ([word]) => n.quantifier(word) %}
+  | "no" "one"                                 {% ([word]) => n.quantifier(m.reworded(word, "nobody")) %}
+  | "not" %quantifier                          {% ([, word]) => n.notEveryone(word) %}
+
+Indefinite ->
+    Quantifier
+  | ("whoever" | "whatever") VerbPhrase        {% ([word, predicate]) => n.whoever(word, c.ofSubject(predicate)) %}
+  | ("those" | "all" "those":?) Restriction    {% ([word, restriction]) => n.whoever(word, restriction) %}
+  | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}
+  | Quantifier Adjective                       {% ([phrase, adjective]) => n.withAdjective(phrase, adjective) %}
+  | Quantifier "else"                          {% ([phrase]) => n.someoneElse(phrase) %}
+
+Determiner ->
+    %determiner                                {% ([word]) => n.determiner(word) %}
+  | "all" ("the" | "these" | "those")          {% ([word]) => n.determiner(word) %}
+  | "not" ("all" | "every" | "each")           {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
+  | "almost" ("all" | "every")                 {% ([word]) => n.determiner(m.reworded(word, "most")) %}
+  | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.determiner(m.reworded(word, "much")) %}
+  | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
+  | Count
+
+Part ->
+    ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several")  {% ([word]) => n.determiner(word) %}
+  | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
+  | Count

@@ -1,0 +1,39 @@
+# What can follow "is".
+
+@lexer undefined
+
+Predicate ->
+    Property
+  | PredicateSeries Exclusive:?                {% ([series, exclusive]) => l.predicates(series, exclusive) %}
+
+Property ->
+    NounPhrase                                 {% ([phrase]) => p.identity(phrase) %}
+  | Attribute
+  | %adjective %adjective                      {% ([first, second]) => p.twoAdjectives(first, second) %}
+  | %particle                                  {% ([word]) => p.state(word) %}
+  | ("not" | "never") Predicate                {% ([word, rest]) => v.negated(word, rest) %}
+  | "no" "longer" Predicate                    {% ([word, , rest]) => v.negated(word, rest) %}
+  | (Before | "very") Property                 {% ([word, rest]) => v.adverbial(word, rest) %}
+  | Opener PredicateSeries Exclusive:?         {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
+  | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
+  | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
+  | Same NounPhrase                            {% ([word, phrase]) => p.same(word, phrase) %}
+
+Same -> "equal" "to" | "the" "same" "as" | "identical" "to" | "different" "from" | "distinct" "from" | "other" "than"
+
+# These can also follow a noun: "a city in France", "a book written by Ann".
+Attribute ->
+    Adjective Adjuncts:?                       {% ([adjective, adjuncts]) => p.adjective(null, adjective, adjuncts) %}
+  | ("more" | "less" | "as") %adjective Adjuncts:?  {% ([degree, adjective, adjuncts]) => p.adjective(degree, adjective, adjuncts) %}
+  | Passive
+  | %gerund Complements:?                      {% ([verb, complements]) => p.progressive(verb, complements) %}
+  | Preposition NounPhrase Adjuncts:?          {% ([word, phrase, more]) => p.located(k.prepositional(word, phrase), more) %}
+  | Preposition                                {% ([word]) => p.located(k.stranded(word), null) %}
+  | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
+  | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}
+  | Simple "or" %comparative                   {% ([amount, , adjective]) => p.measureOrMore(amount, adjective) %}
+
+Passive -> %participle Complements:?           {% ([verb, complements]) => p.passive(verb, complements) %}
+
+Adjective -> %adjective | %comparative | %superlative

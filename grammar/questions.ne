@@ -1,0 +1,52 @@
+# Questions. A statement that ends in "?" needs no rule here.
+
+@lexer undefined
+
+Query ->
+    Question                                   {% ([clause]) => u.ask(clause) %}
+  | "why" Inverted                             {% ([, clause]) => u.askWhy(clause) %}
+  | Supposing Statement Then:? Query           {% ([, given, then, query]) => u.supposing(given, then, query) %}
+  | Query ",":? Supposing Statement            {% ([query, , , given]) => u.supposingAfter(given, query) %}
+  | "according" "to" Simple ",":? Query        {% ([, , agent, , query]) => u.according(agent, query) %}
+  | Query ",":? "according" "to" Simple        {% ([query, , , , agent]) => u.according(agent, query) %}
+  | "how" %be Simple "related" "to" Simple     {% ([, , subject, , , other]) => u.relatedness(subject, other) %}
+  | "how" %be Simple "and" Simple "related"    {% ([, , subject, , other]) => u.relatedness(subject, other) %}
+  | About Simple                               {% ([, topic]) => u.about(topic) %}
+  | List NounPhrase                            {% ([verb, phrase]) => u.listing(verb, phrase) %}
+
+Supposing -> "if" | "supposing" "that":? | "suppose" "that":? | "assuming" "that":?
+
+About -> "what" "do" "you" "know" "about" | "what" "is" "known" "about" | "tell" "me" "about" | "describe"
+
+List -> "list" | "show" "me":?
+
+Question ->
+    Inverted
+  | Wh VerbPhrase                              {% ([wh, predicate]) => c.simple(wh, predicate) %}
+  | Wh Inverted                                {% ([wh, clause]) => c.fronted(wh, clause) %}
+  | Preposition Wh Inverted                    {% ([word, wh, clause]) => c.frontedAfter(word, wh, clause) %}
+  | ("where" | "when") Inverted                {% ([word, clause]) => c.whereOrWhen(word, clause) %}
+  | ("where" | "when") Is NounPhrase           {% ([word, be, subject]) => c.whereIs(word, be, subject) %}
+  | Wh %be "there" Predicate:?                 {% ([wh, , , predicate]) => c.howManyThere(wh, predicate) %}
+  | "how" %adjective %be NounPhrase            {% ([, adjective, , subject]) => c.howMuch(adjective, subject) %}
+
+Inverted ->
+    Is NounPhrase Predicate                    {% ([be, subject, predicate]) => c.inverted(subject, v.copula(be, predicate)) %}
+  | %auxiliary NounPhrase VerbPhrase           {% ([word, subject, rest]) => c.inverted(subject, v.auxiliary(word, rest)) %}
+  | %be "there" NounPhrase                     {% ([, , phrase]) => c.there(phrase) %}
+  | %be "there" NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
+  | %be "it" Status "that" Statement           {% ([, , status, , body]) => c.claim(status, body) %}
+
+Wh ->
+    ("who" | "whom" | "what")                  {% ([word]) => n.who(word) %}
+  | "how" "much"                               {% ([word]) => n.who(word) %}
+  | ("which" | "what") Nominal                 {% ([word, nominal]) => n.which(word, nominal) %}
+  | "how" ("many" | "much") Nominal            {% ([word, , nominal]) => n.which(word, nominal) %}
+  | "which" "of" NounPhrase                    {% ([word, , whole]) => n.whichOf(word, whole) %}
+  | "how" "many" "of" NounPhrase               {% ([word, , , whole]) => n.whichOf(word, whole) %}
+  | WhOwner Nominal                            {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+
+WhOwner ->
+    "whose"                                    {% ([word]) => n.who(word) %}
+  | WhOwner Compound "'s"                      {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+  | "which" Compound "'s"                      {% ([word, nominal]) => n.which(word, nominal) %}

@@ -1,0 +1,90 @@
+# Verb phrases, in any form: which forms fit where is checked by the builders.
+
+@lexer undefined
+
+VerbPhrase ->
+    Verbal
+  | VerbSeries Exclusive:?                     {% ([series, exclusive]) => l.verbPhrases(series, exclusive) %}
+
+Verbal ->
+    Verb Complements:?                         {% ([verb, complements]) => v.active(verb, complements) %}
+  | Is Predicate                               {% ([be, predicate]) => v.copula(be, predicate) %}
+  | %auxiliary VerbPhrase                      {% ([word, rest]) => v.auxiliary(word, rest) %}
+  | ("not" | "never") VerbPhrase               {% ([word, rest]) => v.negated(word, rest) %}
+  | "no" "longer" VerbPhrase                   {% ([word, , rest]) => v.negated(word, rest) %}
+  | Before VerbPhrase                          {% ([word, rest]) => v.adverbial(word, rest) %}
+  | Opener VerbSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | "either" Verbal                            {% ([, rest]) => v.earlyEither(rest) %}
+  | Is "either" Predicate ",":? "or" Verbal    {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
+  | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
+  | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
+  | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
+  | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
+  | %attitude Everything Simple %attitude      {% ([verb, , origin, again]) => v.inherits(verb, origin, again) %}
+  | Relation NounPhrase                        {% ([relation, phrase]) => v.related(relation, phrase) %}
+
+Verb -> %verb | %verbs | %past | %participle | %gerund
+Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
+Everything -> "everything" "that":? | "all" "that" | "whatever"
+Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
+
+Indirect ->
+    Wh VerbPhrase                              {% ([wh, predicate]) => c.simple(wh, predicate) %}
+  | Wh Plain                                   {% ([wh, clause]) => c.fronted(wh, clause) %}
+  | Wh NounPhrase %be                          {% ([wh, subject, be]) => c.whoItIs(wh, subject, be) %}
+  | ("where" | "when") Plain                   {% ([word, clause]) => c.whereOrWhen(word, clause) %}
+  | ("where" | "when") NounPhrase %be          {% ([word, subject, be]) => c.whereIs(word, be, subject) %}
+
+Complements ->
+    Objects
+  | Adjuncts
+  | Objects Adjuncts                           {% ([objects, adjuncts]) => k.more(objects, adjuncts) %}
+
+Objects ->
+    NounPhrase                                 {% ([phrase]) => k.object(phrase) %}
+  | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
+  | %particle NounPhrase:?                     {% ([particle, phrase]) => k.particle(particle, phrase, false) %}
+  | Recipient %particle                        {% ([phrase, particle]) => k.particle(particle, phrase, true) %}
+  | Recipient:? Adjective                      {% ([phrase, adjective]) => k.result(phrase, adjective) %}
+
+Recipient -> Owner | Pronoun
+
+Adjuncts ->
+    Adjunct
+  | Adjuncts Adjunct                           {% ([before, adjunct]) => k.more(before, adjunct) %}
+
+Adjunct ->
+    Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
+  | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
+  | Preposition                                {% ([word]) => k.stranded(word) %}
+  | Preposition:? Action                       {% ([word, phrase]) => k.action(word, phrase) %}
+  | "to" VerbPhrase                            {% ([, phrase]) => k.infinitive(phrase) %}
+  | "that" Plain                               {% ([, clause]) => k.reported(clause) %}
+  | Adverb                                     {% ([span]) => k.adverb(span) %}
+  | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
+  | "as" Adjective                             {% ([word, adjective]) => k.asAdjective(word, adjective) %}
+  | (%filler | "as" "well")                    {% () => k.nothingMore() %}
+
+Action ->
+    Doing
+  | Action ("and" | "or") Doing                {% ([first, join, second]) => l.pair(first, join, second) %}
+
+Doing ->
+    %gerund Complements:?                      {% ([verb, complements]) => v.active(verb, complements) %}
+  | "being" Predicate                          {% ([be, predicate]) => v.copula(be, predicate) %}
+
+Adverb ->
+    %adverb                                    {% ([word]) => m.span(word, word) %}
+  | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
+  | ("a" "lot" | "very" "much")                {% ([first]) => m.twoWords(first) %}
+  | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
+  | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
+
+Times -> "once" | "twice" | %number "times" | "at" "least" Times
+
+Preposition ->
+    %preposition
+  | "of"
+  | ("out" | "outside" | "inside" | "because" | "instead" | "ahead") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
+  | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
+  | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

@@ -1,0 +1,253 @@
+/** What a clause says. */
+import type { Name, Term } from "../../../kb/logic/formula.js";
+import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
+import {
+  type Clause,
+  type Determined,
+  EVENT,
+  holds,
+  type NounPhrase,
+  type Possessed,
+  type Simple,
+  type VerbPhrase,
+} from "../syntax/tree.js";
+import { WEATHER } from "../words/senses.js";
+import { conditional } from "./conditionals.js";
+import { withoutSame } from "./descriptions.js";
+import type { Draft } from "./draft.js";
+import { predicate } from "./identity.js";
+import { nounOf } from "./nominals.js";
+import { forEach, introduce, massName, quantify, type Role } from "./noun-phrases.js";
+import type { Scope } from "./scope.js";
+import { verbPhrase, withStatus } from "./verb-phrases.js";
+
+/** The subject of "it rains". */
+const AMBIENT: Name = { kind: "name", key: "it", text: "it", described: true };
+
+function isDescription(phrase: NounPhrase): phrase is Determined | Possessed {
+  if (phrase.kind !== "determined") return phrase.kind === "possessed";
+  return (
+    phrase.determiner.word === "the" || (phrase.determiner.word === "a" && phrase.nominal.of?.kind === "name")
+  );
+}
+
+/** Whether a phrase picks something out, so that in "DESCRIPTION is PHRASE" it is the real subject. */
+function refers(phrase: NounPhrase, relational: boolean, draft: Draft): boolean {
+  if (phrase.kind === "list") return phrase.parts.every((part) => refers(part, relational, draft));
+  if (phrase.kind === "name") return relational || (phrase.traits & CAPITALISED) !== 0;
+  if (phrase.kind === "bounded") return relational && !draft.asking;
+  if (phrase.kind === "determined")
+    return (
+      relational &&
+      ((phrase.traits & QUANTITY) !== 0 ||
+        massName(phrase) !== undefined ||
+        phrase.determiner.word === "which")
+    );
+  return phrase.kind !== "possessed" && phrase.kind !== "only";
+}
+
+/** An adjective that a data file or an earlier sentence has used as a name, as in "Ann's colour is red". */
+function asName(phrase: VerbPhrase, draft: Draft): NounPhrase | undefined {
+  if (
+    phrase.kind !== "frame" ||
+    phrase.voice === "active" ||
+    !phrase.head ||
+    phrase.complements.length > 0 ||
+    phrase.degree
+  )
+    return undefined;
+  const { at } = phrase.head;
+  const { lexeme } = draft.token(at).word;
+  return lexeme.name > 0 && lexeme.adjective === 0 ? { kind: "name", traits: 0, at, to: at } : undefined;
+}
+
+/** "The father of Bob is Dave" says what "Dave is the father of Bob" says. True if the clause was so. */
+function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: Draft): boolean {
+  const said = phrase.kind === "not" ? phrase.body : phrase;
+  const relational =
+    subject.kind === "possessed" || (subject.kind === "determined" && subject.nominal.of !== undefined);
+  const filler = said.kind === "be" ? said.phrase : relational ? asName(said, draft) : undefined;
+  if (!filler || !isDescription(subject) || !refers(filler, relational, draft)) return false;
+  const general = holds(
+    subject,
+    ({ word }) => word === "every" || word === "a" || word === "bare" || word === "any",
+  );
+  // A rule about each holder, or a denial of a bound, is about whatever fills the relation.
+  const open = holds(subject, ({ kind }) => kind === "letter" || kind === "gap" || kind === "pronoun");
+  if (filler.kind === "bounded" && (said !== phrase || ((general || open) && !scope.setting.condition)))
+    return false;
+  const fill = (description: NounPhrase, inner: Scope): void => {
+    const say = (term: Term, innermost: Scope): void => predicate(description, term, innermost, draft);
+    const filled = (innermost: Scope): void =>
+      quantify(filler, filler.traits & QUANTITY ? "given" : "subject", innermost, draft, say);
+    if (said === phrase) filled(inner);
+    else inner.deny(filled);
+  };
+  const owner = subject.kind === "possessed" ? subject.owner : subject.nominal.of;
+  if (!owner) {
+    fill(subject, scope);
+    return true;
+  }
+  // The holder comes first in the sentence, so it has the wider scope and later pronouns can find it.
+  const role =
+    owner.kind === "pronoun"
+      ? "given"
+      : scope.setting.embedded || scope.setting.condition
+        ? "subject"
+        : "general";
+  quantify(owner, role, scope, draft, (term, inner) => {
+    const held: NounPhrase = { kind: "term", traits: 0, term };
+    fill(
+      subject.kind === "possessed"
+        ? { ...subject, owner: held }
+        : { ...subject, nominal: { ...subject.nominal, of: held } },
+      inner,
+    );
+  });
+  return true;
+}
+
+/**
+ * Whether an indefinite subject speaks of every such thing, as in "A dog barks", and not of one, as
+ * in "A dog barked", "A dog is in the garden" and "A dog chases Bob".
+ */
+function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope, draft: Draft): boolean {
+  const { condition, embedded } = scope.setting;
+  const any = subject.kind === "determined" && subject.determiner.word === "any";
+  if (any) return !condition && !inverted;
+  if (condition || embedded || said.traits & EVENT) return false;
+  if (!holds(subject, ({ word }) => word === "a" || word === "bare")) return true;
+  const located =
+    said.kind === "frame" &&
+    !said.head &&
+    said.complements.some((item) => item.kind === "preposition" && item.word !== "for");
+  const named =
+    said.kind === "frame" &&
+    said.complements.some(
+      (item) => item.kind === "object" && item.phrase.kind === "name" && item.phrase.traits & CAPITALISED,
+    );
+  const indefinite = subject.kind === "determined" && subject.determiner.word === "a";
+  if (!indefinite) return true;
+  if (located || named || subject.nominal.of?.kind === "name") return false;
+  // A question goes on about the things that have been spoken of.
+  if (!draft.asking || said.kind === "be") return true;
+  draft.particular = true;
+  return draft.memory.discourse.describedAs(nounOf(subject.nominal, draft).key ?? "").length === 0;
+}
+
+function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
+  const verb = said.kind === "not" ? said.body : said;
+  if (subject.kind !== "pronoun" || subject.word !== "it" || verb.kind !== "frame" || !verb.head)
+    return false;
+  const word = verb.voice === "active" ? draft.lemmaOf(verb.head, "verb").key : draft.key(verb.head.at);
+  if (!WEATHER.has(word) && !WEATHER.has(draft.lemmaOf({ ...verb.head, role: "gerund" }, "verb").key))
+    return false;
+  // "cold" and "dark" are said of things too.
+  if (!/^(?:cold|hot|warm|dark)$/.test(word)) return true;
+  const latest = draft.memory.discourse.latest()[0]?.mentions() ?? [];
+  const things = [
+    ...draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope)),
+    ...latest,
+  ];
+  return !things.some(({ term, group }) => !group && (term.kind !== "name" || term.described));
+}
+
+/** "Ann and Bo like each other", "Ann and Bo live in the same city". True if the clause was so. */
+function collective({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
+  if (subject.kind !== "list" || subject.connective !== "and") return false;
+  const shared: Determined[] = [];
+  holds(
+    said,
+    (part) =>
+      part.kind === "determined" &&
+      !!withoutSame(part as unknown as Determined, draft) &&
+      shared.push(part as unknown as Determined) < 0,
+  );
+  const reciprocal = holds(said, ({ kind }) => kind === "reciprocal");
+  if (!reciprocal && shared.length === 0) return false;
+  const members: Term[] = [];
+  quantify(subject, "subject", scope, draft, (term, inner) => {
+    if (inner !== scope)
+      draft.refuse(subject, `Name each of those who share something, or use a rule with X and Y.`);
+    members.push(term);
+  });
+  const { kind } = said;
+  const run = (inner: Scope, body: VerbPhrase): void => {
+    for (const phrase of shared)
+      draft.shared.set(phrase, introduce(withoutSame(phrase, draft) ?? phrase, "object", inner, draft));
+    for (const member of members)
+      inner.with({ others: members.filter((other) => other !== member) }, () =>
+        verbPhrase(body, member, inner, draft),
+      );
+  };
+  if (kind === "not" && !reciprocal) scope.deny((inner) => run(inner, said.body));
+  else run(scope, said);
+  return true;
+}
+
+function simple(phrase: Simple, scope: Scope, draft: Draft): void {
+  const { subject, predicate: said } = phrase;
+  if (isAmbient(phrase, scope, draft)) {
+    draft.particular = true;
+    verbPhrase(said, AMBIENT, scope, draft);
+  } else if (!inverse(subject, said, scope, draft) && !collective(phrase, scope, draft)) {
+    const role: Role = isGeneral(phrase, scope, draft) ? "general" : "subject";
+    quantify(subject, role, scope, draft, (term, inner) => verbPhrase(said, term, inner, draft));
+  }
+}
+
+/** "for every X and Y", "there is an X and a Y such that". */
+function quantified(phrase: NounPhrase, body: Clause | undefined, scope: Scope, draft: Draft): void {
+  if (phrase.kind === "list" && (phrase.connective !== "and" || !body)) {
+    scope.connect(phrase.connective, phrase.parts, (part, inner) => quantified(part, body, inner, draft));
+    return;
+  }
+  const [first, ...others] = phrase.kind === "list" ? phrase.parts : [phrase];
+  if (!first) return;
+  const rest = others.map((part): NounPhrase => {
+    if (part.kind !== "letter" || first.kind !== "determined") return part;
+    const label = { kind: "leaf", traits: 0, at: part.at, role: "letter", word: "", flags: 0 } as const;
+    return { ...first, label };
+  });
+  const say = (_: Term, inner: Scope): void => {
+    if (rest.length > 0)
+      quantified({ kind: "list", traits: 0, connective: "and", parts: rest }, body, inner, draft);
+    else if (body) clause(body, inner, draft);
+  };
+  const word = first.kind === "determined" && first.determiner.word;
+  if (first.kind === "determined" && (word === "bare" || word === "the"))
+    say(introduce(first, "object", scope, draft), scope);
+  else if (first.kind === "determined" && word === "any" && body && !draft.asking)
+    forEach(scope, (left) => introduce(first, "subject", left, draft), say);
+  else if (first.kind === "determined" && word === "no")
+    scope.deny((inner) => say(introduce(first, "object", inner, draft), inner));
+  else quantify(first, "subject", scope, draft, say);
+}
+
+export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
+  draft.spend();
+  switch (phrase.kind) {
+    case "simple":
+      return simple(phrase, scope, draft);
+    case "conditional":
+      return conditional(phrase, scope, draft);
+    case "list":
+      return scope.connect(phrase.connective, phrase.parts, (part, inner) => clause(part, inner, draft));
+    case "not":
+      return scope.deny((inner) => clause(phrase.body, inner, draft));
+    case "claim":
+      return withStatus(phrase.status, scope, (inner) => clause(phrase.body, inner, draft));
+    case "there":
+      return quantified(phrase.phrase, undefined, scope, draft);
+    case "quantified":
+      return quantified(phrase.phrase, phrase.body, scope, draft);
+    case "fronted": {
+      const { filler, body } = phrase;
+      const read = (gap: NonNullable<Scope["setting"]["gap"]>, inner: Scope): void =>
+        inner.with({ gap }, () => clause(body, inner, draft));
+      // A question word is read where its gap is, so that "has" can make its noun a relation.
+      if (filler.kind === "determined") return read({ phrase: filler }, scope);
+      return quantify(filler, "object", scope, draft, (term, inner) => read({ term }, inner));
+    }
+  }
+}

@@ -1,0 +1,232 @@
+/** Definite descriptions: "the bear", "Ann's dog", "the price of Tea". */
+import { amount, and, atom, conjuncts, equal, variable } from "../../../kb/logic/build.js";
+import type { Formula, Name, Term, Variable } from "../../../kb/logic/formula.js";
+import { formulaKey } from "../../../kb/logic/key.js";
+import { freeVariables, substitute, termVariables } from "../../../kb/logic/traverse.js";
+import { fold, SPEAKER } from "../../predicates.js";
+import { type Determined, type Nominal, PLURAL, type Possessed } from "../syntax/tree.js";
+import type { Mention } from "./discourse.js";
+import type { Draft } from "./draft.js";
+import { nounOf, restrict } from "./nominals.js";
+import { introduce, isSubject, quantify, type Role, type Say, universal } from "./noun-phrases.js";
+import { categoryOf } from "./postulates.js";
+import type { Scope } from "./scope.js";
+
+type Definite = Determined | Possessed;
+
+/** What a description says, of a variable of its own. */
+export interface Description {
+  readonly noun: string | undefined;
+  readonly term: Variable;
+  readonly formula: Formula;
+  readonly relational: boolean;
+}
+
+/** How many earlier things with the same noun are asked about, and how many are looked at. */
+const MOST_ASKED = 3;
+const MOST_COMPARED = 200;
+
+export function descriptionOf(
+  nominal: Nominal,
+  owner: Term | undefined,
+  scope: Scope,
+  draft: Draft,
+): Description {
+  const scratch = scope.child({ condition: true, negated: false });
+  const term = draft.declare(scratch);
+  restrict(nominal, term, scratch, draft, owner);
+  return {
+    noun: nounOf(nominal, draft).key,
+    term,
+    formula: scratch.close([term.name]),
+    relational: owner !== undefined,
+  };
+}
+
+function saidOf({ term, formula }: Description, thing: Term): Formula {
+  return substitute(formula, new Map([[term.name, thing]]));
+}
+
+function matches(description: Description, { term, conditions, group }: Mention): boolean {
+  if (group) return false;
+  const known = conditions.flatMap(conjuncts).flatMap((part) => {
+    const filler = part.kind === "atom" && part.args.length === 2 ? part.args[1] : undefined;
+    return part.kind === "atom" && filler ? [part, atom(part.predicate, filler)] : [part];
+  });
+  const keys = new Set(known.map((part) => formulaKey(part)));
+  return conjuncts(saidOf(description, term)).every((part) => keys.has(formulaKey(part)));
+}
+
+/** What this sentence has already described so. "the player" can be "a tennis player". */
+function inSentence(description: Description, scope: Scope, draft: Draft): Mention | undefined {
+  const { noun, formula } = description;
+  const visible = draft.mentions.filter(
+    (mention) => mention.scope && scope.sees(mention.scope) && !mention.group,
+  );
+  const exact = visible.findLast(
+    (mention) =>
+      mention.noun === noun && (noun || mention.category === "thing") && matches(description, mention),
+  );
+  const bare = formula.kind === "atom" && formula.args.length === 1;
+  return (
+    exact ??
+    (bare
+      ? visible.findLast(
+          (mention) =>
+            mention.noun?.endsWith(` ${noun}`) ||
+            (noun === "person" && !mention.noun && mention.category === "person"),
+        )
+      : undefined)
+  );
+}
+
+function earlier(description: Description, draft: Draft): readonly Mention[] {
+  return draft.memory.discourse.describedAs(description.noun ?? "").slice(-MOST_COMPARED);
+}
+
+/** What this or an earlier sentence has described so. The knowledge base is not asked. */
+export function mentioned(description: Description, scope: Scope, draft: Draft): Mention | undefined {
+  draft.particular = true;
+  return (
+    inSentence(description, scope, draft) ??
+    earlier(description, draft).findLast((mention) => matches(description, mention))
+  );
+}
+
+function isKnownTo(formula: Formula, draft: Draft): boolean {
+  const answer = variable("known");
+  return draft.memory.referents.satisfying(answer.name, and(equal(answer, amount(1)), formula)).length > 0;
+}
+
+/** The one individual that the knowledge base knows to fit. It is asked only if the noun is in use. */
+function soleFit({ noun, term, formula }: Description, draft: Draft): Term | undefined {
+  if (noun === undefined || draft.memory.lexicon.lexeme(noun).noun === 0) return undefined;
+  const fits = draft.memory.referents.satisfying(term.name, formula);
+  return fits.length === 1 ? fits[0] : undefined;
+}
+
+function resolve(description: Description, found: Mention | undefined, draft: Draft): Term | undefined {
+  // "Ann has a dog" brought in a dog with no name. One that has a name is a better answer.
+  const unnamed = found?.term.kind === "witness" && description.relational;
+  if (found && !unnamed) return found.term;
+  const sole = soleFit(description, draft) ?? found?.term;
+  if (sole) return sole;
+  const candidates = earlier(description, draft).slice(-MOST_ASKED);
+  return candidates.findLast(
+    ({ term }) => term.kind === "witness" && isKnownTo(saidOf(description, term), draft),
+  )?.term;
+}
+
+function describedName(phrase: Definite, owner: Term | undefined, draft: Draft): Name {
+  const written = draft.quote(phrase.nominal);
+  const noun = draft.sentence.cased ? written : written.toLowerCase();
+  let text = `the ${noun}`;
+  if (phrase.kind === "possessed") {
+    const whose =
+      owner?.kind === "name" ? owner.text : draft.mentions.findLast(({ term }) => term === owner)?.text;
+    text = owner === SPEAKER ? `my ${noun}` : `${whose ?? draft.quote(phrase.owner)}'s ${noun}`;
+  }
+  return { kind: "name", key: fold(text), text, described: true };
+}
+
+function individual(
+  phrase: Definite,
+  nominal: Nominal,
+  owner: Term | undefined,
+  role: Role,
+  scope: Scope,
+  draft: Draft,
+  say: Say,
+): void {
+  const mentions = draft.mentions.length;
+  const description = descriptionOf(nominal, owner, scope, draft);
+  const found = mentioned(description, scope, draft);
+  const { noun } = description;
+  const dependent = freeVariables(description.formula).some((name) => name !== description.term.name);
+  const { condition } = scope.setting;
+  const named = found && (found.scope !== undefined || found.term.kind === "name");
+  // "The R of X" does not claim that there is only one, so a rule speaks of each.
+  const open = dependent
+    ? !found
+    : !named && owner !== undefined && !draft.asking && (condition || role === "given");
+  const term = open ? undefined : found?.scope ? found.term : resolve(description, found, draft);
+  if (open || (!term && draft.asking)) {
+    draft.mentions.length = mentions;
+    const whole = { ...phrase, nominal };
+    if (open && !condition && role !== "object") universal(whole, role, scope, draft, say, owner);
+    else say(introduce(whole, role, open ? scope : draft.root, draft, owner), scope);
+    return;
+  }
+  const referent = term ?? describedName(phrase, owner, draft);
+  const inherited = found?.term === referent ? found.conditions : [];
+  const conditions = inherited.length > 0 ? inherited : [saidOf(description, referent)];
+  if (referent.kind === "name" && referent.described && !draft.asking) draft.presupposed.push(...conditions);
+  if (referent.kind === "witness" || (term && referent.kind === "name" && !referent.described))
+    draft.refersBack = true;
+  const category = found?.category ?? (noun ? categoryOf(noun) : undefined);
+  if (owner && referent.kind === "name" && referent.described && /other|unit/.test(category ?? ""))
+    draft.quantities.add(referent.key);
+  if (referent.kind !== "amount" && referent.kind !== "date") {
+    const home = termVariables(referent).length > 0 ? (found?.scope ?? scope) : draft.root;
+    draft.mentions.push({
+      term: referent,
+      text: draft.quote(phrase),
+      scope: home,
+      noun: found?.noun ?? noun,
+      category,
+      subject: isSubject(role),
+      conditions,
+    });
+  }
+  say(referent, scope);
+}
+
+/** "the same N" is one thing, however many it is said of. */
+export function withoutSame(phrase: Determined, draft: Draft): Determined | undefined {
+  const [first, ...modifiers] = phrase.nominal.modifiers;
+  const same =
+    phrase.determiner.word === "the" && first?.kind === "span" && draft.key(first.at, first.to) === "same";
+  return same ? { ...phrase, nominal: { ...phrase.nominal, modifiers } } : undefined;
+}
+
+export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draft, say: Say): void {
+  const shared = draft.shared.get(phrase);
+  if (shared) {
+    say(shared, scope);
+    return;
+  }
+  const { nominal } = (phrase.kind === "determined" && withoutSame(phrase, draft)) || phrase;
+  const { of, ...withoutOf } = nominal;
+  const holder = phrase.kind === "possessed" ? phrase.owner : of;
+  const rest = phrase.kind === "possessed" ? nominal : withoutOf;
+  const described = (owner: Term | undefined, inner: Scope): void => {
+    if (!(nominal.traits & PLURAL)) individual(phrase, rest, owner, role, inner, draft, say);
+    else members({ ...phrase, nominal: rest }, owner, role, inner, draft, say);
+  };
+  draft.particular = true;
+  // "her" is an object or a possessive, and only as an object can it not be the subject.
+  const ownerRole = holder?.kind === "pronoun" ? "given" : role === "general" ? role : "object";
+  if (holder) quantify(holder, ownerRole, scope, draft, described);
+  else described(undefined, scope);
+}
+
+/** "the cats" is each cat, unless it takes up an earlier "cats" of this sentence. */
+function members(
+  phrase: Definite,
+  owner: Term | undefined,
+  role: Role,
+  scope: Scope,
+  draft: Draft,
+  say: Say,
+): void {
+  const { key } = nounOf(phrase.nominal, draft);
+  const visible = draft.mentions.some(
+    (mention) =>
+      mention.noun === key && mention.plural && !mention.group && mention.scope && scope.sees(mention.scope),
+  );
+  const found = visible
+    ? inSentence(descriptionOf(phrase.nominal, owner, scope, draft), scope, draft)
+    : undefined;
+  if (found) say(found.term, scope);
+  else universal(phrase, role, scope, draft, say, owner);
+}

@@ -1,0 +1,191 @@
+/** "X is NOUN-PHRASE": membership of a class, filling of a relation, or identity. */
+import { equal } from "../../../kb/logic/build.js";
+import type { Term } from "../../../kb/logic/formula.js";
+import { CAPITALISED, LOOSE } from "../syntax/traits.js";
+import { type Determined, type Nominal, type NounPhrase, PLURAL } from "../syntax/tree.js";
+import { descriptionOf, mentioned } from "./descriptions.js";
+import type { Draft } from "./draft.js";
+import { named } from "./names.js";
+import { differ, restrict } from "./nominals.js";
+import { massName, quantify } from "./noun-phrases.js";
+import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
+import type { Scope } from "./scope.js";
+
+const OLDEST = 130n;
+
+/** Says that a term is one of those that a phrase stands for. */
+export function among(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft): void {
+  if (phrase.kind === "list" && phrase.connective !== "nor") {
+    scope.connect("or", phrase.parts, (part, inner) => among(part, term, inner, draft));
+  } else if (
+    phrase.kind === "determined" &&
+    (phrase.determiner.word === "every" || (phrase.determiner.word === "the" && phrase.traits & PLURAL))
+  ) {
+    restrict(phrase.nominal, term, scope, draft);
+    if (phrase.among) among(phrase.among, term, scope, draft);
+  } else if (phrase.kind === "pronoun" || massName(phrase)) {
+    const members: Term[] = [];
+    const probe = scope.child();
+    quantify(phrase, "object", probe, draft, (member) => members.push(member));
+    if (probe.conditions.length > 0)
+      draft.refuse(phrase, `Say what "${draft.quote(phrase)}" stands for here.`);
+    scope.connect("or", members, (member, inner) => inner.add(equal(term, member)));
+  } else {
+    predicate(phrase, term, scope, draft);
+  }
+}
+
+/** Whether words in lower case after "is" are another name for the subject, rather than its class. */
+function renames(at: number, to: number, term: Term, draft: Draft): boolean {
+  const lexeme = draft.memory.lexicon.lexemes.get(draft.key(at, to));
+  draft.particular = true;
+  if (lexeme?.individual === term) return true;
+  if (!lexeme || lexeme.noun + lexeme.adjective > 0 || lexeme.name === 0) return false;
+  const proper = (text: string): boolean => /^\p{Lu}/u.test(text);
+  if (!lexeme.entry && proper(lexeme.individual?.text ?? "")) return true;
+  return (
+    lexeme.subject > 0 &&
+    (draft.asking || (term.kind === "name" && !term.described && !proper(term.text)) || !draft.sentence.cased)
+  );
+}
+
+/** "Rex is Ann's dog", said after "Ann's dog barks", names that dog. */
+function identifyDescribed(nominal: Nominal, owner: Term, term: Term, scope: Scope, draft: Draft): void {
+  const stated =
+    scope === draft.root && !draft.asking && !(nominal.traits & PLURAL) && term.kind !== "variable";
+  if (
+    !stated ||
+    !nominal.head ||
+    draft.memory.discourse.describedAs(draft.lemmaOf(nominal.head, "noun").key).length === 0
+  )
+    return;
+  const found = mentioned(descriptionOf(nominal, owner, scope, draft), scope, draft);
+  if (found?.term.kind !== "name" || !found.term.described || found.term === term) return;
+  scope.add(equal(found.term, term));
+  draft.refersBack = true;
+  draft.mentions.push({
+    ...found,
+    term,
+    scope,
+    conditions: [scope.inner((inner) => restrict(nominal, term, inner, draft, owner))],
+  });
+}
+
+function definitePredicate({ nominal }: Determined, term: Term, scope: Scope, draft: Draft): void {
+  const { of, ...rest } = nominal;
+  if (of) {
+    restrict(nominal, term, scope, draft);
+    const owner =
+      of.kind === "name" ? named(draft, of.at, of.to, false) : of.kind === "term" ? of.term : undefined;
+    if (owner) identifyDescribed(rest, owner, term, scope, draft);
+    return;
+  }
+  const asked = [...(scope.setting.inquiry?.answers.values() ?? [])].includes(term as never);
+  const found =
+    asked || nominal.traits & PLURAL
+      ? undefined
+      : mentioned(descriptionOf(nominal, undefined, scope, draft), scope, draft);
+  if (found && found.term !== term) scope.add(equal(term, found.term));
+  else restrict(nominal, term, scope, draft);
+}
+
+function determinedPredicate(phrase: Determined, term: Term, scope: Scope, draft: Draft): boolean {
+  const { determiner, nominal } = phrase;
+  const mass = massName(phrase);
+  if (mass && renames(...mass, term, draft)) {
+    scope.add(equal(term, named(draft, ...mass, false)));
+  } else if (determiner.word === "the") {
+    definitePredicate(phrase, term, scope, draft);
+  } else if (determiner.word === "no") {
+    scope.deny((inner) => restrict(nominal, term, inner, draft));
+  } else if (["a", "bare", "some", "any", "another", "count"].includes(determiner.word) && !phrase.label) {
+    if (determiner.word === "another") differ(term, undefined, scope, draft);
+    restrict(nominal, term, scope, draft);
+    if (phrase.among) among(phrase.among, term, scope, draft);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/** A bare number said of a person is their age. */
+function isAge(phrase: NounPhrase, limits: readonly Limit[], term: Term, draft: Draft): boolean {
+  const years = limits.every(([, operand]) => {
+    const value = operand.kind === "value" ? valueAt(operand, draft) : undefined;
+    return (
+      value?.kind === "amount" &&
+      !value.unit &&
+      value.value.denominator === 1n &&
+      value.value.numerator >= 0n &&
+      value.value.numerator <= OLDEST
+    );
+  });
+  if (draft.isQuantity(term)) return false;
+  draft.particular = true;
+  const person = draft.mentions.some((mention) => mention.term === term && mention.category === "person");
+  const written =
+    term.kind === "name" &&
+    !term.described &&
+    (term.text.length > 1 || term.key === "i") &&
+    !draft.sentence.text.includes(`${term.text}"`);
+  return years && (person || written || (phrase.traits & LOOSE) !== 0);
+}
+
+function measured(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, exact: boolean): boolean {
+  // "Al and Bo are two students" counts them; "the price is two dollars" does not.
+  if (phrase.kind === "determined" && !amountOf(phrase, draft, draft.isQuantity(term) || exact)) return false;
+  const limits = limitsOf(phrase, draft);
+  if (!limits) return false;
+  if (exact || !isAge(phrase, limits, term, draft)) {
+    within(term, limits, scope, draft);
+  } else {
+    draft.note(
+      `"${draft.quote(phrase)}" is taken as an age in years. For a number itself, write "equals", "<" or ">".`,
+    );
+    draft.use("age", "noun");
+    limit(limits, scope, draft, (age, inner) => inner.add(draft.atom("age", "relation", term, age)));
+  }
+  return true;
+}
+
+/** Says that a term is what a noun phrase describes. */
+export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, exact = false): void {
+  draft.spend();
+  if (measured(phrase, term, scope, draft, exact)) return;
+  if (phrase.kind === "list") {
+    scope.connect(phrase.connective, phrase.parts, (part, inner) =>
+      predicate(part, term, inner, draft, exact),
+    );
+  } else if (phrase.kind === "possessed") {
+    quantify(
+      phrase.owner,
+      phrase.owner.kind === "pronoun" ? "given" : "object",
+      scope,
+      draft,
+      (owner, inner) => {
+        restrict(phrase.nominal, term, inner, draft, owner);
+        identifyDescribed(phrase.nominal, owner, term, inner, draft);
+      },
+    );
+  } else if (phrase.kind === "name" && !exact && isClassWord(phrase, term, draft)) {
+    const word = draft.key(phrase.at, phrase.to);
+    draft.use(word, "adjective");
+    scope.add(draft.atom(word, "property", term));
+  } else if (phrase.kind === "only") {
+    draft.refuse(
+      phrase,
+      `I cannot read "only" here. Leave it out, or put it before the subject or an object.`,
+    );
+  } else if (phrase.kind !== "determined" || !determinedPredicate(phrase, term, scope, draft)) {
+    quantify(phrase, "object", scope, draft, (other, inner) => inner.add(equal(term, other)));
+  }
+}
+
+/** A word with no capital, or one that has been an adjective, is not taken as a new name. */
+function isClassWord(phrase: NounPhrase & { kind: "name" }, term: Term, draft: Draft): boolean {
+  const { at, to } = phrase;
+  const { kind, lexeme } = draft.token(at).word;
+  if (kind === "quoted") return false;
+  if (!(phrase.traits & CAPITALISED)) return !renames(at, to, term, draft);
+  return at === to && lexeme.name === 0 && lexeme.adjective > 0;
+}

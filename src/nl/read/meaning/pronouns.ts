@@ -1,0 +1,165 @@
+/** What a pronoun stands for. L knows nobody's gender, so the choice rests on position and kind. */
+import type { Name, Term } from "../../../kb/logic/formula.js";
+import { termKey } from "../../../kb/logic/key.js";
+import { substitute } from "../../../kb/logic/traverse.js";
+import { ADDRESSEE, SPEAKER } from "../../predicates.js";
+import type { NounPhrase } from "../syntax/tree.js";
+import type { Mention } from "./discourse.js";
+import type { Draft } from "./draft.js";
+import { forEach, isSubject, type Role, type Say } from "./noun-phrases.js";
+import type { Scope } from "./scope.js";
+
+type Pronoun = NounPhrase & { kind: "pronoun" };
+
+const WE: Name = { kind: "name", key: "we", text: "we" };
+const PERSONS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:i|me|my|myself)$/, "i"],
+  [/^you/, "you"],
+  [/^(?:we|us|our)/, "we"],
+  [/^(?:he|him|his|himself)$/, "he"],
+  [/^(?:she|her)/, "she"],
+  [/^it/, "it"],
+];
+/** Candidates this close in rank are worth a note. */
+const CLOSE = 1.5;
+
+/** Lower is likelier; undefined rules it out. */
+function rank(mention: Mention, person: string, used: string | undefined): number | undefined {
+  const { term, category, plural, group, subject } = mention;
+  const proper = term.kind === "name" && !term.described;
+  const bound = term.kind === "variable" && !group;
+  const position = subject ? -1 : 0;
+  if (term === SPEAKER || term === ADDRESSEE || term === WE) return undefined;
+  if (person === "they")
+    return (
+      position -
+      (bound ? 2 : 0) -
+      (plural ? (group ? 2.5 : 3) : 0) -
+      (category === "person" ? 1 : 0) +
+      (plural || mention.scope ? 0 : 12)
+    );
+  if (group || (used && used !== person)) return undefined;
+  const again = (used ? -2 : 0) + (plural ? 3 : 0);
+  if (person === "it")
+    return category === "person" ? undefined : position + again + (bound ? -2 : proper ? 1.5 : 0);
+  return position + again + (category === "person" ? -2 : proper ? -1.5 : category === "thing" ? 4 : 0);
+}
+
+interface Candidate {
+  readonly mention: Mention;
+  readonly rank: number;
+}
+
+function ranked(
+  mentions: readonly Mention[],
+  person: string,
+  excluded: Term | undefined,
+  distance: number,
+): Candidate[] {
+  const pronouns = new Map(
+    mentions.flatMap(({ term, pronoun: used }) => (used ? [[termKey(term), used]] : [])),
+  );
+  return mentions.toReversed().flatMap((mention) => {
+    const key = termKey(mention.term);
+    const found =
+      excluded && !mention.group && termKey(excluded) === key
+        ? undefined
+        : rank(mention, person, pronouns.get(key));
+    return found === undefined ? [] : [{ mention, rank: found + distance * 6 }];
+  });
+}
+
+function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, draft: Draft): Mention {
+  const possessive = /^(?:his|its|their)$/.test(phrase.word) || role === "given";
+  const excluded = isSubject(role) || possessive ? undefined : draft.subject;
+  const visible = draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope));
+  const candidates = ranked(visible, person, excluded, 0);
+  if (!candidates.some((candidate) => candidate.rank < 3)) {
+    draft.memory.referents.settle?.();
+    for (const [back, said] of draft.memory.discourse.latest().entries())
+      candidates.push(...ranked(said.mentions(), person, excluded, back + 1));
+  }
+  const own = (candidate: Candidate): number =>
+    possessive && candidate.mention.term === draft.subject ? 1.25 : 0;
+  candidates.sort((a, b) => a.rank - own(a) - (b.rank - own(b)));
+  const [best] = candidates;
+  const written = draft.written(phrase.at);
+  if (!best)
+    return draft.refuse(
+      phrase,
+      `I cannot tell what "${written}" stands for. Use a name or a description.`,
+      "refused",
+    );
+  const rival = candidates.find(({ mention }) => termKey(mention.term) !== termKey(best.mention.term));
+  if (!best.mention.scope) draft.refersBack = true;
+  if (rival && !own(best) && rival.rank - best.rank <= CLOSE) {
+    draft.note(
+      `"${written}" is taken as ${best.mention.text}. If you meant ${rival.mention.text}, write that.`,
+    );
+  }
+  return best.mention;
+}
+
+/** In a rule, "you" is anyone. */
+function addressee(phrase: Pronoun, role: Role, scope: Scope, draft: Draft): Term {
+  const known = draft.letters.findLast((each) => each.letter === "you" && scope.sees(each.scope));
+  const { letters } = scope.setting;
+  if (known || !letters || letters === "conclusion") return known?.term ?? ADDRESSEE;
+  const term = draft.declare(letters);
+  draft.letters.push({ letter: "you", term, scope: letters });
+  draft.mentions.push({
+    term,
+    text: draft.written(phrase.at),
+    scope: letters,
+    subject: isSubject(role),
+    pronoun: "you",
+    conditions: [],
+    variables: [term.name],
+  });
+  return term;
+}
+
+export function pronoun(phrase: Pronoun, role: Role, scope: Scope, draft: Draft, say: Say): void {
+  const person = PERSONS.find(([forms]) => forms.test(phrase.word))?.[1] ?? "they";
+  draft.particular = true;
+  if (/sel(?:f|ves)$/.test(phrase.word)) {
+    say(draft.subject ?? draft.refuse(phrase, `"${phrase.word}" needs a subject before it.`), scope);
+  } else if (person === "i" || person === "we" || person === "you") {
+    say(person === "i" ? SPEAKER : person === "we" ? WE : addressee(phrase, role, scope, draft), scope);
+  } else {
+    refer(antecedent(phrase, person, role, scope, draft), person, role, scope, draft, say);
+  }
+}
+
+function refer(mention: Mention, person: string, role: Role, scope: Scope, draft: Draft, say: Say): void {
+  const { term, group, conditions } = mention;
+  const used = person === "they" ? undefined : person;
+  const { variables: _, ...again } = mention;
+  draft.mentions.push({
+    ...again,
+    scope: mention.scope ?? draft.root,
+    subject: isSubject(role),
+    pronoun: used,
+  });
+  if (!group) {
+    say(term, scope);
+  } else if (group !== "described") {
+    for (const member of group) say(member, scope);
+  } else {
+    const fill = (left: Scope): Term => {
+      const member = draft.declare(left);
+      const renaming = new Map(term.kind === "variable" ? [[term.name, member]] : []);
+      for (const condition of conditions) left.add(substitute(condition, renaming));
+      draft.mentions.push({
+        term: member,
+        text: mention.text,
+        scope: left,
+        subject: isSubject(role),
+        plural: true,
+        conditions: [],
+      });
+      return member;
+    };
+    forEach(scope, fill, say);
+  }
+}

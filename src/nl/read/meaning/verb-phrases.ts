@@ -1,0 +1,335 @@
+/** What a verb phrase says of its subject. */
+import { exists, likely, not, or, unproved } from "../../../kb/logic/build.js";
+import type { Formula, Term } from "../../../kb/logic/formula.js";
+import { QUANTITY } from "../syntax/traits.js";
+import type { Complement, Frame, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
+import { MEASURING, NAMING } from "../words/senses.js";
+import { clause } from "./clauses.js";
+import {
+  comparedByAmount,
+  comparedWithOther,
+  measure,
+  type Relate,
+  sharedWithOther,
+  withTerm,
+} from "./comparisons.js";
+import { withoutSame } from "./descriptions.js";
+import type { Draft } from "./draft.js";
+import { carryOut, type Manner, PLAINLY, type Plan, planOf } from "./frames.js";
+import { predicate } from "./identity.js";
+import { nounOf, restrict } from "./nominals.js";
+import { quantify } from "./noun-phrases.js";
+import { categoryOf, HAVE } from "./postulates.js";
+import { amountOf, limit } from "./quantities.js";
+import type { Scope } from "./scope.js";
+
+export function withStatus(status: Status, scope: Scope, fill: (scope: Scope) => void): void {
+  if (status === "true") {
+    fill(scope);
+    return;
+  }
+  const formula = scope.inner(fill, status === "unlikely" ? { negated: !scope.setting.negated } : undefined);
+  if (status === "known") scope.add(not(unproved(formula)));
+  else scope.add(status === "unlikely" ? likely(not(formula)) : likely(formula, status));
+}
+
+/** "has a dog" is the relation of "Ann's dog". Only what has no noun of its own is merely had. */
+function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): void {
+  const { gap } = scope.setting;
+  const phrase = written.kind === "gap" && gap && "phrase" in gap ? gap.phrase : written;
+  const merely = (thing: Term, inner: Scope): void => inner.add(draft.atom(HAVE, "verb", subject, thing));
+  draft.subject = subject;
+  if (phrase.kind === "list") {
+    scope.connect(phrase.connective, phrase.parts, (part, inner) => have(part, subject, inner, draft));
+    return;
+  }
+  const noun = phrase.kind === "determined" ? nounOf(phrase.nominal, draft) : undefined;
+  if (phrase.kind !== "determined" || noun?.key === undefined) {
+    quantify(phrase, "object", scope, draft, merely);
+    return;
+  }
+  const { word } = phrase.determiner;
+  const { of, ...nominal } = phrase.nominal;
+  const shared = draft.shared.get(phrase);
+  const asked = word === "which" || word === "how-many";
+  const ranked =
+    word === "the" &&
+    (noun.prefixes.length > 0 || categoryOf(noun.key) === "other") &&
+    nominal.restrictions.length === 0;
+  if (shared) {
+    restrict((withoutSame(phrase, draft) ?? phrase).nominal, shared, scope, draft, subject);
+  } else if (
+    of &&
+    (of.traits & QUANTITY || (of.kind === "name" && word !== "the" && /^\d/.test(draft.key(of.at)))) &&
+    (word === "a" || word === "the")
+  ) {
+    // "has a salary of 100".
+    const amount = of.kind === "determined" ? amountOf(of, draft, true) : undefined;
+    const say = (value: Term, inner: Scope): void => restrict(nominal, value, inner, draft, subject);
+    if (amount && of.kind === "determined") limit([[of.determiner.bound ?? "=", amount]], scope, draft, say);
+    else quantify(of, "given", scope, draft, say);
+  } else if (
+    /^(?:every|not-every|most)$/.test(word) ||
+    (word === "the" && !ranked) ||
+    (asked && scope !== scope.setting.inquiry?.scope) ||
+    amountOf(phrase, draft, false, true)
+  ) {
+    quantify(phrase, "object", scope, draft, merely);
+  } else {
+    quantify(phrase, "object", scope, draft, () => {}, subject);
+  }
+}
+
+/** A list inside an action is read as a list of the whole: "wants to sing or dance". */
+function spread(phrase: Frame): VerbPhrase | undefined {
+  const place = phrase.complements.findIndex((item) => item.kind === "action");
+  const item = phrase.complements[place];
+  if (item?.kind !== "action") return undefined;
+  const inner = item.phrase.kind === "frame" ? spread(item.phrase) : item.phrase;
+  if (inner?.kind !== "list") return undefined;
+  return {
+    ...inner,
+    parts: inner.parts.map((part) => ({
+      ...phrase,
+      complements: phrase.complements.with(place, { ...item, phrase: part }),
+    })),
+  };
+}
+
+/** Readings of a plain verb and object that are not the verb's own atom. True if there was one. */
+function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean {
+  const [first, ...others] = plan.slots;
+  if (!first || plan.opaque) return false;
+  const plain = !plan.modal && plan.adverbs.length === 0;
+  const alone = plain && others.length === 0;
+  const measuring =
+    alone && plan.voice === "active" && first.marker === "" ? MEASURING.get(plan.word) : undefined;
+  const relate: Relate = measuring
+    ? (holder, amount, inner) => inner.add(draft.atom(measuring, "relation", holder, amount))
+    : (holder, amount, inner) => withTerm(plan, 0, holder, amount, inner, draft);
+  if (measuring) draft.use(measuring, "noun");
+  if (first.marker === "" && comparedWithOther(first.phrase, subject, relate, scope, draft)) return true;
+  if (measuring && first.phrase.kind !== "name") {
+    quantify(first.phrase, "given", scope, draft, (amount, inner) => relate(subject, amount, inner));
+  } else if (plan.word === "have" && first.marker === "" && alone) {
+    have(first.phrase, subject, scope, draft);
+  } else if (plan.word === "" && alone && (first.marker === "with" || first.marker === "without")) {
+    if (first.marker === "with") have(first.phrase, subject, scope, draft);
+    else scope.deny((inner) => have(first.phrase, subject, inner, draft));
+  } else if (
+    NAMING.has(plan.word) &&
+    plan.voice === "passive" &&
+    first.marker === "" &&
+    first.phrase.kind === "name" &&
+    alone
+  ) {
+    predicate(first.phrase, subject, scope, draft, true);
+  } else if (plan.word.startsWith("less ") && first.marker === "than" && alone) {
+    const more = { ...plan, word: `more${plan.word.slice(4)}` };
+    quantify(first.phrase, "object", scope, draft, (other, inner) =>
+      withTerm(more, 0, other, subject, inner, draft),
+    );
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
+  const listed = spread(phrase);
+  const [first, second] = phrase.complements;
+  const obliged =
+    phrase.head &&
+    /^ha(?:ve|s|d)$/.test(phrase.head.word) &&
+    first?.kind === "action" &&
+    first.marker === "to" &&
+    !second &&
+    !manner.modal;
+  if (listed || obliged) {
+    verbPhrase(
+      listed ?? (first as Complement & { kind: "action" }).phrase,
+      subject,
+      scope,
+      draft,
+      listed ? manner : { ...manner, modal: "must" },
+    );
+    return;
+  }
+  const plan = planOf(phrase, manner, draft);
+  if (phrase.head && phrase.voice !== "active") draft.adjective(phrase.head.at);
+  if (
+    comparedByAmount(plan, subject, scope, draft) ||
+    sharedWithOther(plan, subject, scope, draft) ||
+    special(plan, subject, scope, draft)
+  )
+    return;
+  carryOut(plan, subject, scope, draft);
+}
+
+function be(
+  phrase: VerbPhrase & { kind: "be" },
+  subject: Term,
+  manner: Manner,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const { modal, adverbs, circumstances } = manner;
+  draft.subject = subject;
+  if (modal || adverbs.length > 0) {
+    const slots = [{ marker: "", phrase: phrase.phrase }];
+    carryOut(
+      { voice: "active", word: "be", modal, adverbs, tail: [], slots, opaque: true },
+      subject,
+      scope,
+      draft,
+    );
+    if (!modal && adverbs.every((adverb) => adverb === "always"))
+      predicate(phrase.phrase, subject, scope, draft);
+  } else {
+    predicate(phrase.phrase, subject, scope, draft, phrase.exact);
+  }
+  if (circumstances.length > 0)
+    frame(
+      { kind: "frame", traits: 0, voice: "copula", complements: circumstances },
+      subject,
+      PLAINLY,
+      scope,
+      draft,
+    );
+}
+
+/** "only eats plants" is "eats only plants". */
+function focused(phrase: VerbPhrase, draft: Draft): VerbPhrase {
+  const place =
+    phrase.kind === "frame"
+      ? phrase.complements.findLastIndex(({ kind }) => kind === "object" || kind === "preposition")
+      : -1;
+  const item = phrase.kind === "frame" ? phrase.complements[place] : undefined;
+  if (phrase.kind !== "frame" || (item?.kind !== "object" && item?.kind !== "preposition")) {
+    return draft.refuse(phrase, `Put "only" just before the subject or the object that it limits.`);
+  }
+  const body = item.phrase;
+  const only: NounPhrase = body.traits & QUANTITY ? body : { kind: "only", traits: body.traits, body };
+  return { ...phrase, complements: phrase.complements.with(place, { ...item, phrase: only }) };
+}
+
+function adverbial(
+  { adverb, body }: VerbPhrase & { kind: "adverbial" },
+  subject: Term,
+  manner: Manner,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const word = draft.key(adverb.at);
+  draft.particular = true;
+  if (adverb.role === "hedge") {
+    const status = word === "rarely" || word === "seldom" ? "unlikely" : "likely";
+    withStatus(status, scope, (inner) => verbPhrase(body, subject, inner, draft, manner));
+  } else if (word === "very" && body.kind === "adverbial" && body.adverb.role === "hedge") {
+    withStatus("very-likely", scope, (inner) => verbPhrase(body.body, subject, inner, draft, manner));
+  } else if (word === "only") {
+    verbPhrase(focused(body, draft), subject, scope, draft, manner);
+  } else {
+    verbPhrase(body, subject, scope, draft, { ...manner, adverbs: [...manner.adverbs, word] });
+  }
+}
+
+/** "does not like some cats": there are cats that it does not like. */
+function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
+  const isSome = (item: Complement): boolean =>
+    "phrase" in item && item.phrase.kind === "determined" && item.phrase.determiner.word === "some";
+  const place = body.kind === "frame" ? body.complements.findIndex(isSome) : -1;
+  const item = body.kind === "frame" ? body.complements[place] : undefined;
+  if (body.kind === "list" && body.connective === "and") {
+    draft.note(
+      `"Not" is taken to cover all of "${draft.quote(body)}". To deny only the first part, repeat the verb after "and".`,
+    );
+  }
+  if (
+    body.kind !== "frame" ||
+    (item?.kind !== "object" && item?.kind !== "preposition") ||
+    /^ha/.test(body.head?.word ?? "")
+  ) {
+    scope.deny((inner) => verbPhrase(body, subject, inner, draft, manner));
+    return;
+  }
+  quantify(item.phrase, "object", scope, draft, (term, inner) => {
+    const complements = body.complements.with(place, { ...item, phrase: { kind: "term", traits: 0, term } });
+    negation({ ...body, complements }, subject, manner, inner, draft);
+  });
+}
+
+function knowsAnswer(
+  { question, whether }: VerbPhrase & { kind: "knows-answer" },
+  agent: Term,
+  scope: Scope,
+  draft: Draft,
+): Formula {
+  const inner = scope.child({ embedded: true });
+  const inquiry = { scope: inner, answers: new Map<NounPhrase, Term & { kind: "variable" }>() };
+  inner.with({ inquiry }, () => clause(question, inner, draft));
+  const knows = (body: Formula): Formula => ({ kind: "knows", agent, body });
+  const body = inner.close();
+  return whether
+    ? or(knows(body), knows(not(body)))
+    : exists(
+        [...inquiry.answers.values()].map(({ name }) => name),
+        knows(body),
+      );
+}
+
+export function verbPhrase(
+  phrase: VerbPhrase,
+  subject: Term,
+  scope: Scope,
+  draft: Draft,
+  manner = PLAINLY,
+): void {
+  draft.spend();
+  const mental = phrase.kind === "attitude" || phrase.kind === "knows-answer" || phrase.kind === "inherits";
+  if ((mental && manner !== PLAINLY) || (phrase.kind === "modal" && manner.modal)) {
+    draft.refuse(
+      phrase,
+      `I cannot read a modal, an adverb or a place together with "${draft.quote(phrase)}".`,
+    );
+  }
+  switch (phrase.kind) {
+    case "frame":
+      return frame(phrase, subject, manner, scope, draft);
+    case "be":
+      return be(phrase, subject, manner, scope, draft);
+    case "list":
+      return scope.connect(phrase.connective, phrase.parts, (part, inner) =>
+        verbPhrase(part, subject, inner, draft, manner),
+      );
+    case "not":
+      return negation(phrase.body, subject, manner, scope, draft);
+    case "measure":
+      return measure(phrase.amount, phrase.adjective, subject, manner, scope, draft);
+    case "modal":
+      return verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+    case "adverbial":
+      return adverbial(phrase, subject, manner, scope, draft);
+    case "circumstance":
+      return verbPhrase(phrase.body, subject, scope, draft, {
+        ...manner,
+        circumstances: [...manner.circumstances, phrase.complement],
+      });
+    case "status":
+      return withStatus(phrase.status, scope, (inner) =>
+        verbPhrase(phrase.body, subject, inner, draft, manner),
+      );
+    case "attitude":
+      return scope.add({
+        kind: phrase.knows ? "knows" : "believes",
+        agent: subject,
+        body: scope.inner((inner) => clause(phrase.clause, inner, draft), { embedded: false }),
+      });
+    case "knows-answer":
+      return scope.add(knowsAnswer(phrase, subject, scope, draft));
+    case "inherits":
+      return quantify(phrase.origin, "object", scope, draft, (origin, inner) =>
+        inner.add({ kind: "inherits", heir: subject, origin }),
+      );
+  }
+}

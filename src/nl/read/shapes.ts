@@ -1,0 +1,73 @@
+/** Parses each sequence of word classes once, and remembers the outcome. */
+import { MOST_DEPTH } from "./limits.js";
+import { Chooser } from "./syntax/choose.js";
+import { COST } from "./syntax/costs.js";
+import { parse } from "./syntax/forest.js";
+import type { Utterance } from "./syntax/tree.js";
+import type { Template } from "./template.js";
+import type { WordClass } from "./words/word-classes.js";
+
+export type Parsed =
+  | { readonly kind: "tree"; readonly tree: Utterance }
+  /** No sentence goes on as this one does at `reached`; or all its words fit, but not each other. */
+  | { readonly kind: "stuck"; readonly reached: number; readonly complete: boolean }
+  | { readonly kind: "too-tangled" | "too-deep" };
+
+/** A node of a trie whose edges are word classes. */
+export class Shape {
+  private readonly next = new Map<WordClass, Shape>();
+  parsed: Parsed | undefined;
+  /** For a statement and for a question. */
+  readonly templates: (Template | undefined)[] = [undefined, undefined];
+
+  after(wordClass: WordClass): Shape {
+    let shape = this.next.get(wordClass);
+    if (!shape) {
+      shape = new Shape();
+      this.next.set(wordClass, shape);
+    }
+    return shape;
+  }
+}
+
+/** A long sentence is not parsed twice just to mend one fault. */
+const LONGEST_RETRIED = 12;
+
+function nesting(phrase: object): number {
+  let deepest = 0;
+  for (const value of Object.values(phrase))
+    if (typeof value === "object" && value !== null) deepest = Math.max(deepest, nesting(value));
+  const { kind } = phrase as { kind?: string };
+  return (
+    deepest +
+    Number(
+      kind !== undefined &&
+        /^(?:simple|conditional|claim|not|possessed|determined|quantified|arithmetic|list)$/.test(kind),
+    )
+  );
+}
+
+function attempt(classes: readonly WordClass[], lenient: boolean): { parsed: Parsed; cost: number } {
+  const { root, reached, overflowed } = parse(classes, { lenient });
+  if (!root)
+    return {
+      parsed: overflowed ? { kind: "too-tangled" } : { kind: "stuck", reached, complete: false },
+      cost: Infinity,
+    };
+  const chooser = new Chooser();
+  const [best] = chooser.readings(root);
+  if (chooser.tooDeep || (best?.phrase && classes.length > MOST_DEPTH && nesting(best.phrase) > MOST_DEPTH))
+    return { parsed: { kind: "too-deep" }, cost: -Infinity };
+  if (!best) return { parsed: { kind: "stuck", reached, complete: true }, cost: Infinity };
+  return { parsed: { kind: "tree", tree: best.phrase as Utterance }, cost: best.cost };
+}
+
+/** Words take the roles that the dictionary gives them, and others only if that reads badly or not at all. */
+export function parseShape(classes: readonly WordClass[]): Parsed {
+  const strict = attempt(classes, false);
+  const good =
+    strict.cost < COST.disagreement + 1 || (strict.cost < Infinity && classes.length > LONGEST_RETRIED);
+  if (good || strict.parsed.kind === "too-tangled") return strict.parsed;
+  const lenient = attempt(classes, true);
+  return lenient.parsed.kind === "too-tangled" || strict.cost < lenient.cost ? strict.parsed : lenient.parsed;
+}

@@ -1,0 +1,93 @@
+/** Finds the cheapest reading in a packed forest, by running the grammar's builders from the leaves up. */
+import { MOST_DEPTH } from "../limits.js";
+import { COST, Costly } from "./costs.js";
+import type { Derivation, Node, Slot } from "./forest.js";
+import type { Leaf, Phrase } from "./tree.js";
+
+export interface Candidate {
+  /** Null for an optional part that is absent. */
+  readonly phrase: Phrase | null;
+  readonly cost: number;
+}
+
+/** How many readings of one stretch of words are kept, and how far behind the best they may be. */
+const MOST_KEPT = 8;
+const BEAM = 2 * COST.disagreement;
+/** A level of nesting takes a few nodes, and so does each item of a list. */
+const DEEPEST_NODE = 20 * MOST_DEPTH;
+
+export class Chooser {
+  private readonly chosen = new Map<Node, Candidate[]>();
+  private depth = 0;
+  tooDeep = false;
+
+  private leaf({ at, wordClass: { word, flags, costs } }: Slot, role: string): Candidate[] {
+    const phrase: Leaf = { kind: "leaf", traits: 0, at, role, word, flags };
+    return [{ phrase, cost: costs.get(role) ?? 0 }];
+  }
+
+  private derive({ production, parts }: Derivation, start: number, best: Candidate[]): void {
+    const options: Candidate[][] = [];
+    let lastStart = start;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] as Node | Slot;
+      const symbol = production.symbols[index];
+      const found =
+        "at" in part
+          ? this.leaf(part, typeof symbol === "object" ? symbol.terminal : "")
+          : this.readings(part);
+      if (found.length === 0) return;
+      options.push(found);
+      lastStart = "at" in part ? part.at : part.start;
+    }
+    const phrases: (Phrase | null)[] = [];
+    const combine = (index: number, cost: number): void => {
+      const choices = options[index];
+      if (choices) {
+        for (const choice of choices) {
+          phrases[index] = choice.phrase;
+          combine(index + 1, cost + choice.cost);
+        }
+        return;
+      }
+      const built = production.build(phrases);
+      if (built instanceof Costly) keep(best, built.value, cost + built.cost);
+      else if (built !== undefined) keep(best, built, cost);
+    };
+    combine(0, (lastStart - start) * COST.distance);
+  }
+
+  /** Cheapest first, and no two alike in kind and traits. */
+  readings(node: Node): Candidate[] {
+    const known = this.chosen.get(node);
+    if (known) return known;
+    const best: Candidate[] = [];
+    if (this.depth === DEEPEST_NODE) this.tooDeep = true;
+    if (this.tooDeep) return best;
+    this.depth++;
+    for (const derivation of node.derivations) this.derive(derivation, node.start, best);
+    this.depth--;
+    best.sort((a, b) => a.cost - b.cost);
+    const limit = (best[0]?.cost ?? 0) + BEAM;
+    const kept = best.filter(({ cost }, place) => place < MOST_KEPT && cost <= limit);
+    this.chosen.set(node, kept);
+    return kept;
+  }
+}
+
+function alike(a: Phrase | null, b: Phrase | null): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.kind === b.kind && a.traits === b.traits && (a.kind !== "leaf" || (a as Leaf).role === (b as Leaf).role)
+  );
+}
+
+function keep(best: Candidate[], phrase: Phrase | null, cost: number): void {
+  for (let place = 0; place < best.length; place++) {
+    const rival = best[place] as Candidate;
+    if (!alike(rival.phrase, phrase)) continue;
+    if (cost < rival.cost) best[place] = { phrase, cost };
+    return;
+  }
+  best.push({ phrase, cost });
+}

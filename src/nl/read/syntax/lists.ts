@@ -1,0 +1,169 @@
+/** Builders for coordination. "And" binds tighter than "or", and either binds looser after a comma. */
+import { type Built, COST, costing, then } from "./costs.js";
+import { CONTRAST, DISJUNCTION, PREDICATIVE } from "./traits.js";
+import {
+  ANY_NUMBER,
+  BASE,
+  type Connective,
+  EVENT,
+  FINITE,
+  GERUND,
+  HOLE,
+  type Leaf,
+  type List,
+  OWN,
+  PARTICIPLE,
+  type Phrase,
+  PLURAL,
+} from "./tree.js";
+
+export interface Series<Part> extends Phrase {
+  readonly kind: "series";
+  readonly parts: readonly Part[];
+  /** The join before each part but the first: a conjunction, maybe after a comma, or only a comma. */
+  readonly joins: readonly string[];
+}
+
+const FORMS = FINITE | BASE | PARTICIPLE | GERUND;
+/** A series has these traits only if all its parts do. */
+const SHARED = ANY_NUMBER | FORMS | PREDICATIVE;
+const JOINS = ["and", "or", "nor", ",and", ",or", ",nor", "and-clause"];
+const FIRST_JOIN = OWN << 10;
+const OPEN = FIRST_JOIN << JOINS.length;
+const CLAUSAL = FIRST_JOIN << JOINS.indexOf("and-clause");
+const NOR = (FIRST_JOIN << JOINS.indexOf("nor")) | (FIRST_JOIN << JOINS.indexOf(",nor"));
+
+export function afterComma(word: Leaf): Leaf {
+  return { ...word, word: `,${word.word}` };
+}
+
+export function series<Part extends Phrase>(
+  left: Part | Series<Part>,
+  join: Leaf,
+  right: Part,
+): Built<Series<Part>> {
+  const before = left.kind === "series" ? (left as Series<Part>) : undefined;
+  const clausal = /;|while|whereas|although/.test(join.word);
+  const word = clausal ? ",and" : join.word.replace("but", "and");
+  const contrast = join.word.endsWith("but") || right.kind === "not" || (word.length > 3 && !before);
+  let traits = (left.traits & right.traits & SHARED) | ((left.traits | right.traits) & (HOLE | EVENT));
+  if (before) traits |= before.traits & (CONTRAST | (OPEN - FIRST_JOIN));
+  if ((left.traits ^ right.traits) & HOLE) return undefined;
+  traits |=
+    (word === "," ? OPEN : FIRST_JOIN << JOINS.indexOf(word)) |
+    (clausal ? CLAUSAL : 0) |
+    (contrast ? CONTRAST : 0);
+  const parts = before ? [...before.parts, right] : [left as Part, right];
+  const joins = before ? [...before.joins, word] : [word];
+  // A comma after a finished list starts something else.
+  const reopened = word === "," && before && !(before.traits & OPEN);
+  const unlike = parts.at(-2)?.kind !== right.kind;
+  return costing((reopened ? COST.unusual : 0) + (unlike ? COST.distance * 10 : 0), {
+    kind: "series",
+    traits,
+    parts,
+    joins,
+  });
+}
+
+export function list<Part extends Phrase>(
+  connective: Connective,
+  parts: readonly Part[],
+  traits: number,
+): List<Part> {
+  return { kind: "list", traits: traits | (connective === "or" ? DISJUNCTION : 0), connective, parts };
+}
+
+/** Splits at the loosest conjunction. A bare comma stands for the conjunction that ends its run. */
+function grouped<Part extends Phrase>(
+  parts: readonly Part[],
+  written: readonly string[],
+  traits: number,
+): Part {
+  if (written.length === 0) return parts[0] as Part;
+  const joins = written.map((join, at) =>
+    join === "," ? (written.slice(at).find((later) => later !== ",") ?? "and") : join,
+  );
+  const loosest = [",nor", "nor", ",or", ",and", "or", "and"].find((join) => joins.includes(join)) ?? "and";
+  const groups: Part[] = [];
+  let start = 0;
+  for (let at = 0; at <= joins.length; at++) {
+    if (at < joins.length && joins[at] !== loosest) continue;
+    groups.push(grouped(parts.slice(start, at + 1), joins.slice(start, at), traits));
+    start = at + 1;
+  }
+  // Every kind of phrase that can be coordinated includes its own lists.
+  return list(loosest.replace(",", "") as Connective, groups, traits) as Phrase as Part;
+}
+
+function finished<Part extends Phrase>(
+  { parts, joins, traits }: Series<Part>,
+  exclusive: unknown,
+): List<Part> | undefined {
+  const whole = grouped(parts, joins, traits & (SHARED | HOLE | EVENT | CONTRAST)) as Phrase as List<Part>;
+  if (!exclusive) return whole;
+  return whole.connective === "or" && whole.parts.length === 2 ? { ...whole, connective: "xor" } : undefined;
+}
+
+function plain<Part extends Phrase>(
+  whole: Series<Part>,
+  exclusive: unknown,
+  withoutConjunction: number,
+): Built<List<Part>> {
+  if (whole.traits & (NOR | CLAUSAL)) return undefined;
+  return costing(whole.traits & OPEN ? withoutConjunction : 0, finished(whole, exclusive));
+}
+
+function numbered<Part extends Phrase>(whole: List<Part>): List<Part> {
+  const number = whole.connective === "and" ? PLURAL : ANY_NUMBER;
+  return { ...whole, traits: (whole.traits & ~ANY_NUMBER) | number };
+}
+
+export function clauses<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+  return whole.traits & (NOR | OPEN) ? undefined : finished(whole, exclusive);
+}
+
+export function verbPhrases<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+  return whole.traits & FORMS && !(whole.traits & OPEN) ? plain(whole, exclusive, 0) : undefined;
+}
+
+export function predicates<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+  return costing(COST.distance * 20, plain(whole, exclusive, COST.strained));
+}
+
+export function nounPhrases<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+  const contrasted = whole.traits & CONTRAST ? COST.slight : 0;
+  return then(plain(whole, exclusive, COST.strained), (made) => costing(contrasted, numbered(made)));
+}
+
+export function modifiers<Part extends Phrase>(whole: Series<Part>): Built<List<Part>> {
+  return whole.traits & OPEN ? undefined : costing(COST.slight, plain(whole, null, 0));
+}
+
+export function nominals<Part extends Phrase>(whole: Series<Part>): Built<List<Part>> {
+  return whole.traits & OPEN ? undefined : costing(COST.slight, plain(whole, null, 0));
+}
+
+/** After "either", "neither" or "both". People also write "neither ... or". */
+export function opened<Part extends Phrase>(
+  opener: Leaf,
+  whole: Series<Part>,
+  exclusive: unknown,
+): Built<List<Part>> {
+  if (whole.traits & (OPEN | CLAUSAL)) return undefined;
+  const made = finished(whole, exclusive);
+  if (!made || (opener.word !== "neither" && whole.traits & NOR)) return undefined;
+  const { connective, parts } = made;
+  const nominal = !(made.traits & (FORMS | PREDICATIVE));
+  const result = nominal ? numbered(made) : made;
+  if (opener.word === "both")
+    return connective === "and" ? costing(parts.length > 2 ? COST.marked : 0, result) : undefined;
+  if (opener.word === "either") return connective === "or" || connective === "xor" ? result : undefined;
+  if (connective === "nor") return result;
+  return connective === "or" ? costing(COST.unusual, { ...result, connective: "nor" }) : undefined;
+}
+
+export function pair<Part extends Phrase>(first: Part, join: Leaf, second: Part): Built<List<Part>> {
+  if ((first.traits | second.traits) & HOLE) return undefined;
+  return list(join.word === "or" ? "or" : "and", [first, second], first.traits & second.traits & SHARED);
+}

@@ -1,0 +1,89 @@
+/** Builders for a noun and what describes it. */
+import { type Built, COST, costing } from "./costs.js";
+import { PREPOSITIONAL, RESTRICTED } from "./traits.js";
+import {
+  ANY_NUMBER,
+  BASE,
+  type Clause,
+  HOLE,
+  type Leaf,
+  type Modifier,
+  type Nominal,
+  type NounPhrase,
+  PLURAL,
+  SINGULAR,
+  type Span,
+  type VerbPhrase,
+} from "./tree.js";
+
+export const GAP: NounPhrase = { kind: "gap", traits: ANY_NUMBER };
+
+export function span(first: Leaf, last: Leaf): Span {
+  return { kind: "span", traits: 0, at: first.at, to: last.at };
+}
+
+export function twoWords(first: Leaf): Built<Span> {
+  return costing(-COST.slight, { kind: "span", traits: 0, at: first.at, to: first.at + 1 });
+}
+
+/** Lets several words stand as one fixed word. */
+export function reworded(leaf: Leaf, word: string): Leaf {
+  return { ...leaf, word };
+}
+
+export function noun(head: Leaf): Nominal {
+  return {
+    kind: "nominal",
+    traits: head.role === "nouns" ? PLURAL : SINGULAR,
+    modifiers: [],
+    head,
+    restrictions: [],
+  };
+}
+
+export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {
+  return costing(COST.slight, { ...nominal, modifiers: [modifier, ...nominal.modifiers] });
+}
+
+export function modifiedBeforeComma(modifier: Modifier, nominal: Nominal): Built<Nominal> {
+  return nominal.modifiers.length > 0 ? modified(modifier, nominal) : undefined;
+}
+
+/** "the 2008 games", "a B vitamin". */
+export function labelledBy(word: Leaf, nominal: Nominal): Built<Nominal> {
+  if (word.role === "number" && word.word !== "year")
+    return costing(2 * COST.strained, modified(span(word, word), nominal));
+  return costing(word.role === "letter" ? COST.strained : COST.unusual, modified(span(word, word), nominal));
+}
+
+export function graded(adverb: Leaf, word: Leaf): Built<Span> {
+  return costing(adverb.word === "most" ? COST.marked : COST.slight, span(adverb, word));
+}
+
+export function negated(body: Modifier): Built<Modifier> {
+  return costing(COST.unusual, { kind: "not", traits: 0, body });
+}
+
+export function related(nominal: Nominal, of: NounPhrase | null): Nominal {
+  const hole = of ? of.traits & HOLE : HOLE;
+  return { ...nominal, traits: nominal.traits | hole | RESTRICTED, of: of ?? GAP };
+}
+
+export function restricted(nominal: Nominal, restriction: Clause): Built<Nominal> {
+  if (nominal.traits & HOLE) return undefined;
+  const stacked = nominal.restrictions.length > 0 && !(restriction.traits & PREPOSITIONAL);
+  const disagree = restriction.traits & ANY_NUMBER && !(restriction.traits & nominal.traits & ANY_NUMBER);
+  return costing((stacked ? COST.slight : 0) + (disagree ? COST.strained : 0), {
+    ...nominal,
+    traits: nominal.traits | RESTRICTED,
+    restrictions: [...nominal.restrictions, restriction],
+  });
+}
+
+/** "a way to travel", "the habit of smoking". */
+export function withAction(nominal: Nominal, marker: Leaf, phrase: VerbPhrase): Built<Nominal> {
+  if (phrase.traits & HOLE || (marker.word === "to" && !(phrase.traits & BASE))) return undefined;
+  const complements = [{ kind: "action", marker: marker.word, phrase } as const];
+  const predicate: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements };
+  return costing(COST.unusual, restricted(nominal, { kind: "simple", traits: 0, subject: GAP, predicate }));
+}

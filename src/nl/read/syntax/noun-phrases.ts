@@ -1,0 +1,319 @@
+/** Builders for noun phrases. */
+import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
+import { type Built, COST, Costly, costing, then } from "./costs.js";
+import { list, nominals, type Series } from "./lists.js";
+import { GAP, restricted as restrictedNominal, span } from "./nominals.js";
+import { ASIDE, BARE, CAPITALISED, KNOWN, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
+import {
+  ANY_NUMBER,
+  type Clause,
+  type Determined,
+  type Determiner,
+  HOLE,
+  type Leaf,
+  type List,
+  type NamePhrase,
+  type Nominal,
+  type NounPhrase,
+  PLURAL,
+  SINGULAR,
+  type VerbPhrase,
+} from "./tree.js";
+
+/** What each determiner means, and the number of the noun that it takes. */
+const DETERMINERS: Readonly<Record<string, readonly [Determiner["word"], number]>> = {
+  a: ["a", SINGULAR],
+  an: ["a", SINGULAR],
+  another: ["another", SINGULAR],
+  the: ["the", ANY_NUMBER],
+  this: ["the", SINGULAR],
+  that: ["the", SINGULAR],
+  these: ["the", PLURAL],
+  those: ["the", PLURAL],
+  every: ["every", SINGULAR],
+  each: ["every", SINGULAR],
+  all: ["every", ANY_NUMBER],
+  both: ["every", PLURAL],
+  "not-every": ["not-every", ANY_NUMBER],
+  some: ["some", ANY_NUMBER],
+  any: ["any", ANY_NUMBER],
+  no: ["no", ANY_NUMBER],
+  none: ["no", ANY_NUMBER],
+  neither: ["no", ANY_NUMBER],
+  most: ["most", ANY_NUMBER],
+  many: ["many", PLURAL],
+  much: ["many", ANY_NUMBER],
+  several: ["several", PLURAL],
+};
+
+const ANYTHING: Nominal = { kind: "nominal", traits: ANY_NUMBER, modifiers: [], restrictions: [] };
+
+export function determiner({ word, at }: Leaf): Built<Determiner> {
+  const [meaning, traits] = DETERMINERS[word] ?? [];
+  if (!meaning || !traits) return undefined;
+  return costing(word === "that" ? COST.marked : 0, { kind: "determiner", traits, word: meaning, at });
+}
+
+function phrase(word: Determiner["word"], at: number, nominal: Nominal): Determined {
+  return determinedAs({ kind: "determiner", traits: ANY_NUMBER, word, at }, nominal);
+}
+
+function determinedAs(determiner: Determiner, nominal: Nominal): Determined {
+  const { word } = determiner;
+  const own =
+    word === "count" ? QUANTITY : word === "bare" ? BARE : word === "every" || word === "any" ? UNIVERSAL : 0;
+  // An amount takes a singular verb: "2 dollars is enough".
+  return {
+    kind: "determined",
+    traits: nominal.traits | own | (word === "count" ? SINGULAR : 0),
+    determiner,
+    nominal,
+  };
+}
+
+export function determined(determiner: Determiner, nominal: Nominal): Built<Determined> {
+  const made = determinedAs(determiner, nominal);
+  if (determiner.traits & nominal.traits & ANY_NUMBER) return made;
+  return costing(determiner.word === "count" ? COST.marked : COST.disagreement, made);
+}
+
+export function bare(nominal: Nominal): Built<Determined> {
+  const made = phrase(
+    "bare",
+    nominal.modifiers[0]?.kind === "span" ? nominal.modifiers[0].at : (nominal.head?.at ?? 0),
+    nominal,
+  );
+  if (nominal.traits & PLURAL) return made;
+  return costing(
+    2 + nominal.modifiers.length * COST.slight + nominal.restrictions.length * COST.marked,
+    made,
+  );
+}
+
+/** Gives each noun of "a cook and waiter" the determiner or owner, and the "of" of the last. */
+function distributed(
+  whole: List<Nominal>,
+  each: (nominal: Nominal) => Built<NounPhrase>,
+  conjoin: boolean,
+): Built<NounPhrase> {
+  const last = whole.parts.at(-1);
+  const parts: NounPhrase[] = [];
+  let cost = 0;
+  for (const part of whole.parts) {
+    if (part.kind !== "nominal") return undefined;
+    const built = each(last?.of && !part.of ? { ...part, of: last.of } : part);
+    if (!built) return undefined;
+    parts.push(built instanceof Costly ? built.value : built);
+    if (built instanceof Costly) cost += built.cost;
+  }
+  const connective = conjoin ? "and" : whole.connective;
+  const number = whole.connective === "and" && !conjoin ? ANY_NUMBER : (last?.traits ?? 0) & ANY_NUMBER;
+  const mixed = (whole.traits & ANY_NUMBER) === 0;
+  return costing(cost + (mixed ? COST.unusual : 0), list(connective, parts, number | (whole.traits & HOLE)));
+}
+
+export function eachDetermined(determiner: Determiner, series: Series<Nominal>): Built<NounPhrase> {
+  const conjoin = determiner.word === "every" || determiner.word === "no" || determiner.word === "most";
+  if (determiner.word === "count" || determiner.word === "not-every") return undefined;
+  // "no cats and dogs" and "some cats and dogs" are better read with the determiner on both.
+  return then(nominals(series), (whole) =>
+    costing(
+      -2 * COST.slight,
+      distributed(whole, (nominal) => determined(determiner, nominal), conjoin),
+    ),
+  );
+}
+
+export function possessed(owner: NounPhrase, nominal: Nominal): NounPhrase {
+  return { kind: "possessed", traits: nominal.traits, owner, nominal };
+}
+
+export function eachPossessed(owner: NounPhrase, series: Series<Nominal>): Built<NounPhrase> {
+  return then(nominals(series), (whole) => distributed(whole, (nominal) => possessed(owner, nominal), false));
+}
+
+export function labelled(
+  determiner: Determiner,
+  nominal: Nominal | null,
+  label: Leaf,
+  relative: Clause | null,
+): Built<NounPhrase> {
+  const described = nominal ?? ANYTHING;
+  const restrictions = relative ? [relative] : [];
+  return then(determined(determiner, { ...described, restrictions }), (made) =>
+    costing(COST.slight, { ...made, label }),
+  );
+}
+
+export function partOf(part: Determiner, among: NounPhrase): Built<NounPhrase> {
+  if (!(among.traits & PLURAL) || among.traits & HOLE) return undefined;
+  return costing(-COST.slight, { ...determinedAs(part, ANYTHING), traits: ANY_NUMBER, among });
+}
+
+export function quantifier({ word, at }: Leaf): Determined {
+  const meaning = (["every", "some", "any"] as const).find((start) => word.startsWith(start)) ?? "no";
+  return phrase(meaning, at, { ...ANYTHING, traits: SINGULAR });
+}
+
+export function notEveryone(word: Leaf): Built<Determined> {
+  return word.word.startsWith("every")
+    ? phrase("not-every", word.at, { ...ANYTHING, traits: SINGULAR })
+    : undefined;
+}
+
+export function someoneElse(someone: Determined): Built<Determined> {
+  const { word, at } = someone.determiner;
+  return word === "some" || word === "any" ? phrase("another", at, someone.nominal) : undefined;
+}
+
+export function whoever({ at }: Leaf, restriction: Built<Clause>): Built<Determined> {
+  return then(restriction, (clause) =>
+    costing(COST.slight, phrase("every", at, { ...ANYTHING, restrictions: [clause] })),
+  );
+}
+
+export function restricted(indefinite: Determined, restriction: Clause): Built<Determined> {
+  return then(restrictedNominal(indefinite.nominal, restriction), (nominal) => ({
+    ...indefinite,
+    traits: indefinite.traits | RESTRICTED,
+    nominal,
+  }));
+}
+
+export function withAdjective(indefinite: Determined, adjective: Leaf): Built<Determined> {
+  return costing(COST.marked, {
+    ...indefinite,
+    nominal: { ...indefinite.nominal, modifiers: [span(adjective, adjective)] },
+  });
+}
+
+export function who({ at }: Leaf): Determined {
+  return phrase("which", at, ANYTHING);
+}
+
+export function which({ word, at }: Leaf, nominal: Nominal): Built<Determined> {
+  return costing(
+    word === "what" ? COST.marked : 0,
+    phrase(word === "how" ? "how-many" : "which", at, nominal),
+  );
+}
+
+export function whichOf(word: Leaf, among: NounPhrase): Built<Determined> {
+  return then(which(word, ANYTHING), (made) => ({ ...made, among }));
+}
+
+/** A question word left where the answer would stand: "Who likes whom?" */
+export function inPlace(wh: Built<Determined>): Built<Determined> {
+  return costing(COST.strained, wh);
+}
+
+export function pronoun({ word, at }: Leaf): NounPhrase {
+  const number = word === "i" ? ANY_NUMBER : /^(?:you|we|us|the)/.test(word) ? PLURAL : SINGULAR;
+  return { kind: "pronoun", traits: number, at, word };
+}
+
+export function eitherPronoun({ at }: Leaf, word: string): Built<NounPhrase> {
+  return costing(-COST.slight, { kind: "pronoun", traits: SINGULAR, at, word });
+}
+
+export function letter({ at }: Leaf): NounPhrase {
+  return { kind: "letter", traits: SINGULAR | QUANTITY, at };
+}
+
+export function reciprocal(): Built<NounPhrase> {
+  return costing(-COST.marked, { kind: "reciprocal", traits: PLURAL });
+}
+
+export function only(body: NounPhrase): Built<NounPhrase> {
+  return body.traits & (HOLE | QUANTITY)
+    ? undefined
+    : { kind: "only", traits: body.traits & ANY_NUMBER, body };
+}
+
+/** Figure 7 lets "either" and "both" stand as articles. */
+export function afterArticle(word: Leaf, rest: NounPhrase): Built<NounPhrase> {
+  if (word.word === "both" && rest.kind === "determined" && rest.traits & PLURAL && rest.traits & BARE) {
+    return costing(COST.marked, phrase("the", word.at, rest.nominal));
+  }
+  return costing(rest.kind === "list" ? COST.marked : 2 * COST.strained, rest);
+}
+
+function nameTraits({ flags }: Leaf): number {
+  return SINGULAR | (flags & CAPITAL ? CAPITALISED : 0) | (flags & NAMED ? KNOWN : 0);
+}
+
+export function name(word: Leaf): NamePhrase {
+  return {
+    kind: "name",
+    traits: word.role === "quoted" ? SINGULAR | CAPITALISED : nameTraits(word),
+    at: word.at,
+    to: word.at,
+  };
+}
+
+export function longerName(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  const made = { ...start, traits: nameTraits(word) & ~KNOWN, to: word.at };
+  if (word.flags & CONTINUES) return costing(-COST.marked, made);
+  const capitals = start.traits & CAPITALISED && word.flags & CAPITAL;
+  const apart =
+    (start.traits & KNOWN ? COST.slight : 0) +
+    (start.traits & KNOWN && word.flags & NAMED ? COST.unusual : 0);
+  return costing((capitals ? 0 : COST.unusual) + apart, made);
+}
+
+/** "Room 101", "vitamin C". */
+export function numbered(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  const made = { ...start, traits: SINGULAR | CAPITALISED, to: word.at };
+  if (word.flags & CONTINUES) return costing(-COST.marked, made);
+  return costing(start.traits & CAPITALISED ? COST.marked : COST.unusual + COST.marked, made);
+}
+
+export function afterInitial(first: Leaf, word: Leaf): Built<NamePhrase> {
+  if (!(word.flags & CAPITAL) || (first.role === "number" && first.word !== "year")) return undefined;
+  return costing(COST.unusual, { ...name(word), at: first.at });
+}
+
+/** "Bank of England". */
+export function nameOf(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  if (!(start.traits & CAPITALISED && word.flags & CAPITAL)) return undefined;
+  return costing(COST.marked, { ...start, traits: SINGULAR | CAPITALISED, to: word.at });
+}
+
+export function properName(the: Leaf | null, made: NamePhrase): Built<NamePhrase> {
+  if (!the) return made;
+  return made.traits & CAPITALISED
+    ? costing(COST.slight, { ...made, traits: made.traits | PLURAL })
+    : costing(COST.strained, made);
+}
+
+function aside(head: NounPhrase, predicate: VerbPhrase, traits: number): NounPhrase {
+  const said: Clause = { kind: "simple", traits: 0, subject: GAP, predicate };
+  return { kind: "apposition", traits: (head.traits & ANY_NUMBER) | traits, head, aside: said };
+}
+
+function describes(title: NounPhrase): boolean {
+  const word = title.kind === "determined" && title.determiner.word;
+  return !(title.traits & HOLE) && (title.kind === "possessed" || word === "a" || word === "the");
+}
+
+/** "Rex, a dog". */
+export function apposition(head: NamePhrase, title: NounPhrase): Built<NounPhrase> {
+  return describes(title)
+    ? costing(COST.marked, aside(head, { kind: "be", traits: 0, phrase: title }, ASIDE))
+    : undefined;
+}
+
+export function inBrackets(head: NamePhrase, predicate: VerbPhrase): Built<NounPhrase> {
+  const renames = predicate.kind === "be" && !describes(predicate.phrase);
+  return predicate.traits & HOLE || renames ? undefined : aside(head, predicate, 0);
+}
+
+export function withRelative(head: NamePhrase, relative: Clause): NounPhrase {
+  return { kind: "apposition", traits: (head.traits & ANY_NUMBER) | ASIDE, head, aside: relative };
+}
+
+/** "my friend Bo", "the author, Ann". */
+export function titled(title: NounPhrase, comma: Leaf | null, head: NamePhrase): Built<NounPhrase> {
+  if (!describes(title) || !(head.traits & (CAPITALISED | KNOWN)) || head.traits & PLURAL) return undefined;
+  return costing(COST.unusual, aside(head, { kind: "be", traits: 0, phrase: title }, comma ? ASIDE : 0));
+}

@@ -1,0 +1,136 @@
+/** Builders for what follows "is". */
+import { statusOf } from "./clauses.js";
+import { type Built, COST, costing, then } from "./costs.js";
+import { list } from "./lists.js";
+import { bounded, orMore } from "./quantities.js";
+import { ACTION, ADJUNCT, OBJECT, PREDICATIVE, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
+import {
+  BASE,
+  type Complements,
+  EVENT,
+  type Frame,
+  HOLE,
+  type Leaf,
+  type NounPhrase,
+  type VerbPhrase,
+} from "./tree.js";
+import { active, withModal } from "./verb-phrases.js";
+
+function frame(voice: Frame["voice"], head: Leaf, complements: Complements | null): Frame {
+  const { traits = 0, items = [] } = complements ?? {};
+  return {
+    kind: "frame",
+    traits: PREDICATIVE | (traits & (HOLE | OBJECT | ADJUNCT)),
+    voice,
+    head,
+    complements: items,
+  };
+}
+
+export function identity(phrase: NounPhrase): VerbPhrase {
+  return { kind: "be", traits: PREDICATIVE | (phrase.traits & HOLE), phrase };
+}
+
+export function adjective(degree: Leaf | null, head: Leaf, adjuncts: Complements | null): Built<VerbPhrase> {
+  const made = frame("copula", head, adjuncts);
+  const first = adjuncts?.items[0];
+  const doing = first?.kind === "action" && first.marker === "";
+  // A participle or an -ing form with something after it is a verb, even if it can be an adjective.
+  const cost = (adjuncts ? COST.slight * 1.5 : 0) + (doing ? COST.unusual : 0);
+  return costing(cost, degree ? { ...made, degree: degree.word } : made);
+}
+
+/** "is dark gray". */
+export function twoAdjectives(first: Leaf, second: Leaf): Built<VerbPhrase> {
+  return costing(
+    COST.unusual,
+    list("and", [frame("copula", first, null), frame("copula", second, null)], PREDICATIVE),
+  );
+}
+
+/** "is on", "is away". */
+export function state(word: Leaf): Built<VerbPhrase> {
+  return costing(COST.marked, frame("copula", word, null));
+}
+
+export function passive(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
+  const traits = complements?.traits ?? 0;
+  return costing(
+    COST.slight + (traits & (OBJECT | RESULT) ? COST.marked : 0),
+    frame("passive", head, complements),
+  );
+}
+
+export function ongoing(phrase: VerbPhrase): VerbPhrase {
+  return { ...phrase, traits: phrase.traits | EVENT };
+}
+
+export function progressive(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
+  const kept = (complements?.traits ?? 0) & (HOLE | OBJECT | ADJUNCT);
+  return then(active(head, complements), (made) =>
+    costing(COST.slight, { ...made, traits: PREDICATIVE | EVENT | kept }),
+  );
+}
+
+/** "is in the house". A further preposition is better read with the noun before it. */
+export function located(place: Built<Complements>, more: Complements | null): Built<VerbPhrase> {
+  return then(place, ({ traits, items }) => {
+    if (more && (more.traits & traits & HOLE || more.traits & ACTION)) return undefined;
+    const [first] = items;
+    const all = PREDICATIVE | PREPOSITIONAL | ADJUNCT | ((traits | (more?.traits ?? 0)) & HOLE);
+    const made: Frame = {
+      kind: "frame",
+      traits: all,
+      voice: "copula",
+      complements: [...items, ...(more?.items ?? [])],
+    };
+    const of = first?.kind === "preposition" && first.word === "of";
+    return costing((more ? COST.unusual : 0) + (of ? COST.unusual : 0), made);
+  });
+}
+
+/** "is 15 years old". */
+export function measure(amount: NounPhrase, head: Leaf): Built<VerbPhrase> {
+  if (amount.kind !== "determined" || !(amount.traits & QUANTITY) || head.role !== "adjective")
+    return undefined;
+  return costing(-COST.slight, { kind: "measure", traits: PREDICATIVE | ADJUNCT, amount, adjective: head });
+}
+
+/** "is 65 or older". Which way the bound points is the adjective's business. */
+export function measureOrMore(amount: NounPhrase, head: Leaf): Built<VerbPhrase> {
+  if (!(amount.traits & QUANTITY)) return undefined;
+  return then(bounded(orMore({ ...head, word: "more" }), amount), (limited) =>
+    costing(-COST.marked, {
+      kind: "measure",
+      traits: PREDICATIVE | ADJUNCT,
+      amount: limited,
+      adjective: head,
+    }),
+  );
+}
+
+/** "is known to swim", "is likely to swim". */
+export function status(word: Leaf, body: VerbPhrase): Built<VerbPhrase> {
+  const found = statusOf(word);
+  if (!found || found.denied || found.status === "true" || !(body.traits & BASE)) return undefined;
+  return costing(-COST.marked, {
+    kind: "status",
+    traits: PREDICATIVE | ADJUNCT | (body.traits & HOLE),
+    status: found.status,
+    body,
+  });
+}
+
+export function able({ word }: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
+  if (!(rest.traits & BASE)) return undefined;
+  const traits = PREDICATIVE | (rest.traits & HOLE);
+  const body = withModal("can", rest, traits);
+  return costing(-COST.marked, word === "able" ? body : { kind: "not", traits, body });
+}
+
+/** "is the same as", "is different from". */
+export function same({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
+  const body = identity(phrase);
+  const differs = word === "different" || word === "distinct" || word === "other";
+  return costing(-COST.marked, differs ? { kind: "not", traits: body.traits, body } : body);
+}

@@ -1,0 +1,123 @@
+/** Builders for numbers, bounds and arithmetic. */
+import { amount } from "../../../kb/logic/build.js";
+import { type Built, COST, costing } from "./costs.js";
+import { BARE, LOOSE, QUANTITY } from "./traits.js";
+import {
+  type Bound,
+  type Determiner,
+  HOLE,
+  type Leaf,
+  type NounPhrase,
+  type Phrase,
+  PLURAL,
+  SINGULAR,
+} from "./tree.js";
+
+export interface Limit extends Phrase {
+  readonly kind: "limit";
+  readonly bound: Bound;
+}
+
+const BOUNDS: Readonly<Record<string, Bound>> = {
+  least: ">=",
+  most: "<=",
+  up: "<=",
+  exactly: "=",
+  only: "=",
+  as: "=",
+  more: ">",
+  greater: ">",
+  over: ">",
+  above: ">",
+};
+
+const OPERATORS: Readonly<Record<string, "+" | "-" | "*" | "/">> = {
+  "+": "+",
+  plus: "+",
+  "-": "-",
+  minus: "-",
+  "/": "/",
+  divided: "/",
+};
+
+export function value({ at }: Leaf): NounPhrase {
+  return { kind: "value", traits: SINGULAR | QUANTITY, at };
+}
+
+export function bound({ word }: Leaf): Limit {
+  const traits = /^(?:over|above|under|below|up|only)$/.test(word) ? LOOSE : 0;
+  return { kind: "limit", traits, bound: BOUNDS[word] ?? "<" };
+}
+
+export function orMore(word: Leaf): Limit {
+  return { kind: "limit", traits: 0, bound: bound(word).bound === ">" ? ">=" : "<=" };
+}
+
+export function noMoreThan(word: Leaf): Limit {
+  return { kind: "limit", traits: 0, bound: bound(word).bound === ">" ? "<=" : ">=" };
+}
+
+export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
+  const traits = word === "one" ? SINGULAR : PLURAL;
+  return costing(limit ? -COST.slight : 0, {
+    kind: "determiner",
+    traits,
+    word: "count",
+    at,
+    bound: limit?.bound ?? "=",
+  });
+}
+
+/** Whether the phrase could stand for a number or a date. */
+function measurable(phrase: NounPhrase): boolean {
+  if (phrase.traits & HOLE) return false;
+  if (phrase.kind === "determined" && !(phrase.traits & QUANTITY)) return phrase.determiner.word === "the";
+  return (phrase.traits & QUANTITY) !== 0 || phrase.kind === "possessed" || phrase.kind === "pronoun";
+}
+
+export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
+  const counted = phrase.kind === "determined" && phrase.traits & QUANTITY;
+  const fits =
+    limit.traits & LOOSE
+      ? phrase.kind === "value"
+      : !(phrase.traits & (HOLE | BARE)) || phrase.traits & SINGULAR;
+  if (!fits) return undefined;
+  const made: NounPhrase = {
+    kind: "bounded",
+    traits: SINGULAR | QUANTITY | limit.traits | (phrase.traits & HOLE),
+    limits: [[limit.bound, phrase]],
+  };
+  return costing(counted ? COST.slight : -COST.slight, made);
+}
+
+export function between(low: NounPhrase, high: NounPhrase): Built<NounPhrase> {
+  if (low.kind !== "value" || !(high.traits & QUANTITY)) return undefined;
+  const limits = [[">=", low] as const, ["<=", high] as const];
+  return costing(-COST.marked, { kind: "bounded", traits: SINGULAR | QUANTITY, limits });
+}
+
+function operation(
+  operator: "+" | "-" | "*" | "/" | "%",
+  left: NounPhrase,
+  right: NounPhrase,
+): Built<NounPhrase> {
+  if (!measurable(left) || !measurable(right)) return undefined;
+  return costing(-COST.slight, { kind: "arithmetic", traits: SINGULAR | QUANTITY, operator, left, right });
+}
+
+export function arithmetic(left: NounPhrase, { word }: Leaf, right: NounPhrase): Built<NounPhrase> {
+  return operation(OPERATORS[word] ?? "*", left, right);
+}
+
+export function bracketed(sum: NounPhrase): Built<NounPhrase> {
+  return sum.traits & QUANTITY ? sum : undefined;
+}
+
+export function percentage(share: Leaf, whole: NounPhrase): Built<NounPhrase> {
+  return whole.traits & SINGULAR ? costing(-COST.slight, operation("%", value(share), whole)) : undefined;
+}
+
+export function multiple({ word }: Leaf, factor: NounPhrase): Built<NounPhrase> {
+  const two: NounPhrase = { kind: "term", traits: SINGULAR | QUANTITY, term: amount(2) };
+  return factor.traits & SINGULAR ? operation(word === "half" ? "/" : "*", factor, two) : undefined;
+}

@@ -1,0 +1,204 @@
+/** Builders for verbs, auxiliaries and adverbs. */
+import { type Built, COST, costing, then } from "./costs.js";
+import { list } from "./lists.js";
+import {
+  ACTION,
+  CONTRAST,
+  DISJUNCTION,
+  FLOATING,
+  OBJECT,
+  PREDICATIVE,
+  PREPOSITIONAL,
+  RESULT,
+} from "./traits.js";
+import {
+  ANY_NUMBER,
+  BASE,
+  type Clause,
+  type Complements,
+  EVENT,
+  FINITE,
+  GERUND,
+  HOLE,
+  holds,
+  type Leaf,
+  type NounPhrase,
+  PARTICIPLE,
+  PLURAL,
+  SINGULAR,
+  type VerbPhrase,
+} from "./tree.js";
+
+const FORMS = ANY_NUMBER | FINITE | BASE | PARTICIPLE | GERUND;
+const PRESENT = FINITE | BASE | PLURAL;
+const PAST = FINITE | ANY_NUMBER | EVENT;
+
+const FORM_OF_ROLE: Readonly<Record<string, number>> = {
+  verb: PRESENT,
+  verbs: FINITE | SINGULAR,
+  past: PAST,
+  participle: PARTICIPLE,
+  gerund: GERUND,
+};
+
+const FORM_OF_WORD: Readonly<Record<string, number>> = {
+  is: FINITE | SINGULAR,
+  "'s": FINITE | SINGULAR,
+  are: FINITE | PLURAL,
+  am: FINITE | PLURAL,
+  was: FINITE | SINGULAR | EVENT,
+  were: FINITE | PLURAL | EVENT,
+  be: BASE,
+  been: PARTICIPLE,
+  being: GERUND,
+  do: FINITE | PLURAL,
+  does: FINITE | SINGULAR,
+  did: PAST,
+  have: PRESENT | EVENT,
+  has: FINITE | SINGULAR | EVENT,
+  had: PAST,
+  having: GERUND,
+};
+
+/** Tense is not modelled, so these add nothing. */
+const TENSES = new Set(["do", "does", "did", "will", "would", "shall"]);
+const HAVE = new Set(["have", "has", "had", "having"]);
+/** "must not" is not the denial of "must". */
+const ABOVE_NOT = new Set(["must", "should", "might"]);
+
+/** The same phrase as another form of the verb. */
+function inForm(phrase: VerbPhrase, form: number): VerbPhrase {
+  return { ...phrase, traits: (phrase.traits & (HOLE | EVENT)) | form };
+}
+
+export function active(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
+  const { traits = 0, items = [] } = complements ?? {};
+  const has = HAVE.has(head.word);
+  let cost = 0;
+  if (traits & RESULT && head.word !== "linking") cost += COST.unusual;
+  // What one has is somewhere, rather than had there.
+  if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
+  if (has && !(traits & (OBJECT | ACTION))) cost += COST.marked;
+  if (head.word === "do" || head.word === "does" || head.word === "did") cost += COST.marked;
+  const form = (FORM_OF_ROLE[head.role] ?? 0) | (traits & (HOLE | OBJECT));
+  return costing(cost, { kind: "frame", traits: form, voice: "active", head, complements: items });
+}
+
+export function copula(be: Leaf, predicate: VerbPhrase): Built<VerbPhrase> {
+  return costing(be.word === "'s" ? COST.marked : 0, inForm(predicate, FORM_OF_WORD[be.word] ?? 0));
+}
+
+/** "will be", "has been". */
+export function tense(word: Leaf): Built<Leaf> {
+  return TENSES.has(word.word) || HAVE.has(word.word) ? word : undefined;
+}
+
+export function withModal(modal: string, body: VerbPhrase, traits: number): VerbPhrase {
+  if (body.kind !== "not") return { kind: "modal", traits, modal, body };
+  if (ABOVE_NOT.has(modal)) return { kind: "modal", traits, modal: `${modal} not`, body: body.body };
+  return { kind: "not", traits, body: withModal(modal, body.body, traits) };
+}
+
+export function auxiliary({ word }: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
+  const form = FORM_OF_WORD[word] ?? FINITE | ANY_NUMBER;
+  if (HAVE.has(word)) return rest.traits & PARTICIPLE ? inForm(rest, form) : undefined;
+  if (!(rest.traits & (BASE | FINITE))) return undefined;
+  const made = TENSES.has(word)
+    ? inForm(rest, form)
+    : withModal(word === "could" ? "can" : word, rest, form | (rest.traits & HOLE));
+  return costing(rest.traits & BASE ? 0 : 2 * COST.disagreement, made);
+}
+
+export function negated({ word }: Leaf, body: VerbPhrase): Built<VerbPhrase> {
+  if (body.traits & FLOATING) return undefined;
+  // "not" needs an auxiliary before it, though "does not likes" is understood.
+  const slip = word === "not" && body.traits & FINITE && !(body.traits & BASE);
+  const kept = body.traits & (FORMS | HOLE | EVENT | PREDICATIVE);
+  const traits = word === "not" ? (kept & ~FINITE) | (slip ? BASE : 0) : kept;
+  const cost =
+    (slip ? 2 * COST.disagreement : 0) + (body.kind === "list" && body.traits & CONTRAST ? COST.strained : 0);
+  return costing(cost, { kind: "not", traits, body });
+}
+
+export function adverbial(adverb: Leaf, body: VerbPhrase): Built<VerbPhrase> {
+  const { role, word } = adverb;
+  if (role === "filler") return body;
+  if (word === "both" || word === "all" || word === "each") {
+    if (word === "both" && body.kind === "list") return undefined;
+    return costing(body.traits & PREDICATIVE && word === "all" ? -COST.slight : COST.marked, {
+      ...body,
+      traits: body.traits | FLOATING,
+    });
+  }
+  const traits = body.traits & (FORMS | HOLE | EVENT | PREDICATIVE);
+  // An adverb goes with the nearest verb, but a hedge with all that follows.
+  const wide = body.kind === "list" && role !== "hedge" && !(body.traits & DISJUNCTION);
+  const ofNoun = body.kind === "be" && role === "adverb";
+  const cost = COST.slight + (wide ? COST.slight : 0) + (ofNoun ? COST.unusual : 0);
+  return costing(cost, { kind: "adverbial", traits, adverb, body });
+}
+
+/** "either owns a cat or a dog". */
+export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
+  return holds(rest, ({ connective }) => connective === "or" || connective === "xor")
+    ? costing(COST.unusual, rest)
+    : undefined;
+}
+
+function late(connective: "or" | "nor", be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+  if ((first.traits | second.traits) & HOLE || !(second.traits & FINITE)) return undefined;
+  return then(copula(be, first), (made) =>
+    costing(COST.marked, list(connective, [made, second], made.traits & FORMS)),
+  );
+}
+
+/** "is either rich or owns a boat". */
+export function lateEither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+  return late("or", be, first, second);
+}
+
+export function lateNeither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+  return late("nor", be, first, second);
+}
+
+function attitudeForm({ word }: Leaf): number {
+  if (word.endsWith("s")) return FINITE | SINGULAR;
+  return /^(?:believe|think|know)$/.test(word) ? PRESENT : PAST | PARTICIPLE;
+}
+
+export function attitude(verb: Leaf, that: Leaf | null, clause: Clause): Built<VerbPhrase> {
+  const made: VerbPhrase = {
+    kind: "attitude",
+    traits: attitudeForm(verb) | (clause.traits & HOLE),
+    knows: verb.word.startsWith("kn"),
+    clause,
+  };
+  return costing(that ? -COST.slight : COST.marked, made);
+}
+
+export function knowsAnswer(verb: Leaf, question: Clause, whether: boolean): Built<VerbPhrase> {
+  if (!verb.word.startsWith("kn") || question.traits & HOLE) return undefined;
+  return costing(-COST.slight, { kind: "knows-answer", traits: attitudeForm(verb), question, whether });
+}
+
+export function inherits(verb: Leaf, origin: NounPhrase, again: Leaf): Built<VerbPhrase> {
+  if (verb.word.startsWith("kn") || again.word.startsWith("kn")) return undefined;
+  return costing(-COST.unusual, { kind: "inherits", traits: attitudeForm(verb), origin });
+}
+
+/** "X < Y", "X equals Y". */
+export function related({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
+  const traits = FINITE | ANY_NUMBER | (word === "equal" || word === "exceed" ? BASE : 0);
+  const bound = word.startsWith("exceed")
+    ? ">"
+    : (["<", "<=", ">", ">="] as const).find((sign) => sign === word);
+  const limited: NounPhrase = bound
+    ? { kind: "bounded", traits: SINGULAR, limits: [[bound, phrase]] }
+    : phrase;
+  const body: VerbPhrase = { kind: "be", traits, phrase: limited, exact: true };
+  if (phrase.traits & HOLE) return undefined;
+  return costing(
+    word === "equal" ? COST.marked : -COST.slight,
+    word === "!=" ? { kind: "not", traits, body } : body,
+  );
+}

@@ -1,0 +1,141 @@
+/** The words met so far: their forms, and how the committed statements have used them. */
+import type { Name } from "../../../kb/logic/formula.js";
+import { fold } from "../../predicates.js";
+import { lookUp } from "./dictionary.js";
+import type { Entry } from "./entry.js";
+import { headIndex, type Inflection, lemmasOf } from "./morphology.js";
+import type { Profile } from "./word-classes.js";
+
+/** The ways a statement can use a word. Each is counted, so that a use can be taken back. */
+export type Use =
+  | "noun"
+  | "verb"
+  | "adjective"
+  | "name"
+  /** A name that was the subject of its clause. */
+  | "subject"
+  /** A noun that was put before another to make a compound. */
+  | "prefix"
+  /** Several words that were hyphenated, or a column's header. They are one word from then on. */
+  | "joined"
+  /** Several words that were written apart. A hyphen does not join them from then on. */
+  | "apart";
+
+export interface Inflected {
+  readonly lemmas: readonly Lexeme[];
+  readonly entry: Entry | undefined;
+}
+
+export type Inflections = { readonly [Form in Inflection]?: Inflected };
+
+/** A folded word or phrase. */
+export class Lexeme implements Record<Use, number> {
+  noun = 0;
+  verb = 0;
+  adjective = 0;
+  name = 0;
+  subject = 0;
+  prefix = 0;
+  joined = 0;
+  apart = 0;
+  /** The individual of this name, as first written. */
+  individual: Name | undefined = undefined;
+  profile: Profile | undefined = undefined;
+  entry: Entry | undefined = undefined;
+  inflections: Inflections | undefined = undefined;
+  /** What few words have. */
+  extra: Extra | undefined = undefined;
+
+  constructor(readonly key: string) {}
+}
+
+export interface Extra {
+  /** The lemma that was guessed, for an inflected form, in place of this one. */
+  guessed?: Lexeme;
+  /** The plural, third person or participle as the user wrote it. */
+  written?: { [Form in Inflection]?: string };
+  /** A joined word, or a name of several words, starts with this word. */
+  phrases?: true;
+  /** The individuals that this is another name for. */
+  bearers?: Name[];
+}
+
+export function extraOf(lexeme: Lexeme): Extra {
+  lexeme.extra ??= {};
+  return lexeme.extra;
+}
+
+const INFLECTIONS: readonly Inflection[] = ["plural", "third", "past", "participle", "gerund"];
+const UNINFLECTED: Inflections = {};
+const MAY_BE_INFLECTED = /(?:s|ed|ing|men)$| /;
+
+export class Lexicon {
+  readonly lexemes = new Map<string, Lexeme>();
+
+  /** `key` is already folded. */
+  lexeme(key: string): Lexeme {
+    let found = this.lexemes.get(key);
+    if (!found) {
+      found = new Lexeme(key);
+      this.lexemes.set(key, found);
+    }
+    return found;
+  }
+
+  /** Fills in the dictionary's entry, and says which words this could be an inflection of. */
+  inflections(lexeme: Lexeme): Inflections {
+    if (lexeme.inflections) return lexeme.inflections;
+    const { key } = lexeme;
+    lexeme.entry = lookUp(key);
+    if (!lexeme.entry && !MAY_BE_INFLECTED.test(key)) {
+      lexeme.inflections = UNINFLECTED;
+      return UNINFLECTED;
+    }
+    const words = key.split(" ");
+    const head = headIndex(words);
+    const word = words[head] ?? key;
+    const own = words.length === 1 ? lexeme.entry : lookUp(word);
+    const found: { [Form in Inflection]?: Inflected } = {};
+    for (const inflection of INFLECTIONS) {
+      const result = lemmasOf(word, own, inflection);
+      if (!result) continue;
+      const lemmas = result.lemmas.map((lemma) => this.lexeme(words.with(head, lemma).join(" ")));
+      found[inflection] = { lemmas, entry: result.entry };
+    }
+    lexeme.inflections = found;
+    return found;
+  }
+
+  /** The lemma of a word, preferring one that is in use. With no inflection, it is as written. */
+  lemma(lexeme: Lexeme, use: "noun" | "verb", inflection?: Inflection): Lexeme {
+    const lemmas = inflection && this.inflections(lexeme)[inflection]?.lemmas;
+    const lemma = lemmas ? (lemmas.find((each) => each[use] > 0) ?? lemmas[0] ?? lexeme) : lexeme;
+    const guessed = lemma.extra?.guessed;
+    return guessed && guessed[use] > 0 && lemma[use] === 0 ? guessed : lemma;
+  }
+
+  /** Notes how a lemma was written, so that its other possible spellings will mean the same. */
+  inflected(lemma: Lexeme, form: Lexeme, inflection: Inflection): void {
+    const extra = extraOf(lemma);
+    extra.written ??= {};
+    extra.written[inflection] ??= form.key;
+    for (const other of form.inflections?.[inflection]?.lemmas ?? []) {
+      if (other !== lemma) extraOf(other).guessed = lemma;
+    }
+  }
+
+  use(lexeme: Lexeme, use: Use, change: 1 | -1): void {
+    lexeme[use] += change;
+    if (lexeme[use] === 1 && (use === "name" || use === "joined")) this.index(lexeme);
+  }
+
+  /** Marks the first word of a phrase, so that only sentences with that word look for it. */
+  index(phrase: Lexeme): void {
+    const space = phrase.key.indexOf(" ");
+    if (space > 0) extraOf(this.lexeme(phrase.key.slice(0, space))).phrases = true;
+  }
+
+  named(text: string): Lexeme {
+    return this.lexeme(fold(text));
+  }
+}

@@ -1,0 +1,80 @@
+/** The few ordinary words whose meaning L knows. They stay free to be used in any other way. */
+import { words } from "./function-words.js";
+
+/** Modifiers after which a word no longer applies: a former senator is not a senator. */
+export const PRIVATIVE = words(
+  "former ex fake false alleged supposed would potential possible future past late so imaginary fictional " +
+    "artificial counterfeit toy model non anti pseudo half step vice deputy prospective aspiring apparent " +
+    "suspected retired allegedly supposedly almost nearly possibly perhaps maybe formerly apparently " +
+    "reportedly potentially partly partially hardly barely scarcely previously once originally seemingly",
+);
+
+/** Modifiers that mean something only with their noun: a best friend is a friend, but is not "best". */
+export const RELATIVE = words(
+  "best worst favorite favourite main chief only first second third last next previous total average " +
+    "maximum minimum own same",
+);
+
+/** Verbs such as "seem", which take an adjective or a noun that is said of their subject. */
+export const LINKING = words(
+  "become seem look feel get stay remain appear sound taste smell turn grow keep go",
+);
+
+/** Nouns that describe everything. */
+export const EMPTY_NOUNS = words("thing one");
+/** "A kind of fruit" is a fruit. */
+export const KINDS = words("kind type sort");
+/** Their "it" stands for nothing: "it rains", "it is sunny". */
+export const WEATHER = words(
+  "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
+);
+export const NAMING = words("named called");
+
+export interface Dimension {
+  /** The relation that gives the amount. */
+  readonly noun: string;
+  readonly comparative: string;
+  /** More of the adjective is less of the amount. */
+  readonly opposite?: string;
+}
+
+export const DIMENSIONS: ReadonlyMap<string, Dimension> = new Map(
+  Object.entries({
+    old: { noun: "age", comparative: "older" },
+    young: { noun: "age", comparative: "younger", opposite: "old" },
+    tall: { noun: "height", comparative: "taller" },
+    short: { noun: "height", comparative: "shorter", opposite: "tall" },
+    high: { noun: "height", comparative: "higher" },
+    low: { noun: "height", comparative: "lower", opposite: "high" },
+    long: { noun: "length", comparative: "longer" },
+    wide: { noun: "width", comparative: "wider" },
+    narrow: { noun: "width", comparative: "narrower", opposite: "wide" },
+    deep: { noun: "depth", comparative: "deeper" },
+    thick: { noun: "thickness", comparative: "thicker" },
+    heavy: { noun: "weight", comparative: "heavier" },
+    light: { noun: "weight", comparative: "lighter", opposite: "heavy" },
+    big: { noun: "size", comparative: "bigger" },
+    large: { noun: "size", comparative: "larger" },
+    small: { noun: "size", comparative: "smaller", opposite: "big" },
+    fast: { noun: "speed", comparative: "faster" },
+    slow: { noun: "speed", comparative: "slower", opposite: "fast" },
+    expensive: { noun: "price", comparative: "more expensive" },
+    cheap: { noun: "price", comparative: "cheaper", opposite: "expensive" },
+    late: { noun: "date", comparative: "later" },
+    early: { noun: "date", comparative: "earlier", opposite: "late" },
+  }),
+);
+
+/** Verbs whose object is an amount that a noun also names. */
+export const MEASURING: ReadonlyMap<string, string> = new Map(
+  Object.entries({ cost: "price", weigh: "weight" }),
+);
+
+const OTHERS = words("converse transitive symmetric symmetrical other different number sum");
+
+/** Whether a reading can depend on this very lemma, and not only on its class. */
+export function hasSense(lemma: string): boolean {
+  return [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, WEATHER, NAMING, MEASURING, OTHERS].some((set) =>
+    set.has(lemma),
+  );
+}

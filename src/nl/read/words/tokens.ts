@@ -1,0 +1,195 @@
+/** Splits a sentence into words, numbers, quoted names and marks. */
+import type { Term } from "../../../kb/logic/formula.js";
+import { MOST_TOKENS } from "../limits.js";
+import { refuse } from "../refusal.js";
+import { abbreviationOf } from "./abbreviations.js";
+import { type Lexeme, Lexicon } from "./lexicon.js";
+import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
+import { isValueWord, scanValue } from "./values.js";
+
+export type SpellingKind =
+  | "word"
+  | "mark"
+  | "value"
+  /** In double quotes: a name. */
+  | "quoted"
+  /** In backticks: a noun or adjective. */
+  | "verbatim";
+
+/** A word as written. There is one for each way a word has been spelt. */
+export class Spelling {
+  readonly capital: boolean;
+
+  constructor(
+    readonly kind: SpellingKind,
+    readonly text: string,
+    readonly lexeme: Lexeme,
+    readonly value?: Term,
+  ) {
+    const first = text.charCodeAt(0);
+    this.capital =
+      kind === "word" && ((first >= 65 && first <= 90) || text !== lexeme.key) && /\p{Lu}/u.test(text);
+  }
+}
+
+export interface Token {
+  readonly word: Spelling;
+  readonly start: number;
+  readonly end: number;
+  /** Its place in a known name of several words. */
+  readonly phrase?: "opens" | "continues";
+}
+
+export interface Tokenized {
+  readonly tokens: readonly Token[];
+  /** The sentence ends in a question mark. */
+  readonly asks: boolean;
+  /** No token may be part of a longer number, date or known phrase. */
+  readonly plain: boolean;
+}
+
+const WORD =
+  /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$))?/uy;
+const MARK = /<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy;
+const SAME_MARK: Readonly<Record<string, string>> = {
+  "'": "'s",
+  "’": "'s",
+  "×": "*",
+  "÷": "/",
+  "≤": "<=",
+  "≥": ">=",
+  "≠": "!=",
+  "<>": "!=",
+  "−": "-",
+  "–": "-",
+  "—": "-",
+};
+const CONTRACTED = /^(.+?)(n['’]t|['’](?:s|re|m|ve|ll|d))$/i;
+const UNMARKED =
+  /^(?:(is|are|was|were|do|does|did|has|have|could|should|would|ca)(nt)|(can)(not)|(wh(?:o|at|ere))(s))$/i;
+const IN_FULL = new Map(
+  Object.entries({
+    "n't": "not",
+    nt: "not",
+    s: "'s",
+    "'re": "are",
+    "'m": "am",
+    "'ve": "have",
+    "'ll": "will",
+    "'d": "would",
+  }),
+);
+const BEFORE_NOT = new Map(Object.entries({ ca: "can", wo: "will", sha: "shall" }));
+const BLANK = /[\s\u200b-\u200d\u2060\u00ad]/;
+
+export class Tokenizer {
+  /** Only words that are one token, whatever surrounds them. */
+  private readonly words = new Map<string, Spelling>();
+  private readonly marks = new Lexicon();
+  private tokens: Token[] = [];
+  private plain = true;
+
+  constructor(readonly lexicon: Lexicon) {}
+
+  word(text: string): Spelling {
+    return this.words.get(text) ?? new Spelling("word", text, this.lexicon.named(text));
+  }
+
+  private add(word: Spelling, start: number, end: number): number {
+    if (this.tokens.length === MOST_TOKENS)
+      refuse(start, `A sentence may have at most ${MOST_TOKENS} words and marks.`);
+    if (word.lexeme.extra?.phrases) this.plain = false;
+    this.tokens.push({ word, start, end });
+    return end;
+  }
+
+  private mark(text: string, start: number, end: number): number {
+    const mark = SAME_MARK[text] ?? text.toLowerCase().replace("’", "'");
+    return this.add(new Spelling("mark", mark, this.marks.lexeme(mark)), start, end);
+  }
+
+  private addWord(written: string, start: number): number {
+    const end = start + written.length;
+    const [stem, ending] =
+      (CONTRACTED.exec(written) ?? UNMARKED.exec(written))?.slice(1).filter(Boolean) ?? [];
+    if (stem && ending) {
+      const short = ending.toLowerCase().replace("’", "'");
+      const full = IN_FULL.get(short) ?? short;
+      const middle = start + stem.length;
+      this.add(this.word((full === "not" && BEFORE_NOT.get(stem.toLowerCase())) || stem), start, middle);
+      return full === "'s" ? this.mark(full, middle, end) : this.add(this.word(full), middle, end);
+    }
+    if (written.toLowerCase() === "and/or") return this.add(this.word("or"), start, end);
+    const word = this.word(written);
+    if (isValueWord(word.lexeme.key) || word.lexeme.key.includes(" ")) this.plain = false;
+    else this.words.set(written, word);
+    return this.add(word, start, end);
+  }
+
+  private addQuoted(text: string, at: number): number {
+    const end = quoteEnd(text, at, text.length);
+    if (end < 0) refuse(at, "This quote is not closed.", "unparsed");
+    const inner = unquoted(text.slice(at, end))
+      .normalize("NFC")
+      .replace(/\s*\n\s*/g, " ");
+    if (inner.trim() === "") refuse(at, "There is nothing between these quotes.", "unparsed");
+    const word = new Spelling(text[at] === "`" ? "verbatim" : "quoted", inner, this.lexicon.named(inner));
+    return this.add(word, at, end);
+  }
+
+  /** Adds whatever starts at `at`, and returns where it ends. */
+  private addAny(text: string, at: number, last: number): number {
+    if (BLANK.test(text.charAt(at))) return at + 1;
+    if (opensQuote(text, at)) return this.addQuoted(text, at);
+    const scanned = scanValue(text, at, this.tokens.at(-1));
+    if (scanned) {
+      this.plain = false;
+      const word = new Spelling("value", text.slice(at, scanned.end), this.marks.lexeme(""), scanned.value);
+      return this.add(word, at, scanned.end);
+    }
+    WORD.lastIndex = at;
+    const written = WORD.exec(text)?.[0];
+    if (written) {
+      const end = at + written.length;
+      const kind = text[end] === "." ? abbreviationOf(written) : undefined;
+      const dotted = kind && (end < last || kind === "ending");
+      return this.addWord(dotted ? `${written}.` : written, at);
+    }
+    MARK.lastIndex = at;
+    const mark = MARK.exec(text)?.[0];
+    if (mark) return this.mark(mark, at, at + mark.length);
+    const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
+    const shown = /\p{C}/u.test(character) ? "a control character" : `"${character}"`;
+    return refuse(at, `I cannot read ${shown} here. A name that holds it needs double quotes.`, "unparsed");
+  }
+
+  tokenize(text: string): Tokenized {
+    this.tokens = [];
+    this.plain = true;
+    let last = text.length;
+    let asks = false;
+    for (; last > 0; last--) {
+      const code = text.charCodeAt(last - 1);
+      if (code === 63) asks = true;
+      else if (code !== 46 && code !== 33 && code > 32) break;
+    }
+    for (let at = 0; at < last; ) {
+      let end = at;
+      let code = text.charCodeAt(end);
+      if (code === 32) {
+        at++;
+        continue;
+      }
+      while ((code | 32) >= 97 && (code | 32) <= 122) code = text.charCodeAt(++end);
+      // Most words are plain letters before a space. Only a short last one can be an abbreviation.
+      if (end > at && (code === 32 || (end === last && end - at > 4))) {
+        const written = text.slice(at, end);
+        const word = this.words.get(written);
+        at = word ? this.add(word, at, end) : this.addWord(written, at);
+      } else {
+        at = this.addAny(text, at, last);
+      }
+    }
+    return { tokens: this.tokens, asks, plain: this.plain };
+  }
+}
