@@ -228,26 +228,37 @@ export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
   draft.spend();
   switch (phrase.kind) {
     case "simple":
-      return simple(phrase, scope, draft);
+      simple(phrase, scope, draft);
+      return;
     case "conditional":
-      return conditional(phrase, scope, draft);
+      conditional(phrase, scope, draft);
+      return;
     case "list":
-      return scope.connect(phrase.connective, phrase.parts, (part, inner) => clause(part, inner, draft));
+      scope.connect(phrase.connective, phrase.parts, (part, inner) => clause(part, inner, draft));
+      return;
     case "not":
-      return scope.deny((inner) => clause(phrase.body, inner, draft));
+      scope.deny((inner) => clause(phrase.body, inner, draft));
+      return;
     case "claim":
-      return withStatus(phrase.status, scope, (inner) => clause(phrase.body, inner, draft));
+      withStatus(phrase.status, scope, (inner) => clause(phrase.body, inner, draft));
+      return;
     case "there":
-      return quantified(phrase.phrase, undefined, scope, draft);
+      quantified(phrase.phrase, undefined, scope, draft);
+      return;
     case "quantified":
-      return quantified(phrase.phrase, phrase.body, scope, draft);
+      quantified(phrase.phrase, phrase.body, scope, draft);
+      return;
     case "fronted": {
       const { filler, body } = phrase;
       const read = (gap: NonNullable<Scope["setting"]["gap"]>, inner: Scope): void =>
         inner.with({ gap }, () => clause(body, inner, draft));
       // A question word is read where its gap is, so that "has" can make its noun a relation.
-      if (filler.kind === "determined") return read({ phrase: filler }, scope);
-      return quantify(filler, "object", scope, draft, (term, inner) => read({ term }, inner));
+      if (filler.kind === "determined") {
+        read({ phrase: filler }, scope);
+        return;
+      }
+      quantify(filler, "object", scope, draft, (term, inner) => read({ term }, inner));
+      return;
     }
   }
 }

@@ -350,42 +350,58 @@ export function quantify(
   draft.spend();
   switch (phrase.kind) {
     case "name":
-      return say(named(draft, phrase.at, phrase.to, isSubject(role)), scope);
+      say(named(draft, phrase.at, phrase.to, isSubject(role)), scope);
+      return;
     case "letter":
-      return say(letter(phrase.at, role, scope, draft), scope);
+      say(letter(phrase.at, role, scope, draft), scope);
+      return;
     case "term":
-      return say(phrase.term, scope);
+      say(phrase.term, scope);
+      return;
     case "value":
-      return say(valueAt(phrase, draft), scope);
+      say(valueAt(phrase, draft), scope);
+      return;
     case "pronoun":
-      return pronoun(phrase, role, scope, draft, say);
+      pronoun(phrase, role, scope, draft, say);
+      return;
     case "determined":
-      return determined(phrase, role, scope, draft, say, owner);
+      determined(phrase, role, scope, draft, say, owner);
+      return;
     case "possessed":
-      return definite(phrase, role, scope, draft, say);
+      definite(phrase, role, scope, draft, say);
+      return;
     case "list":
-      return listed(phrase, role, scope, draft, say);
+      listed(phrase, role, scope, draft, say);
+      return;
     case "only":
-      return only(phrase.body, role, scope, draft, say);
+      only(phrase.body, role, scope, draft, say);
+      return;
     case "arithmetic":
-      return calculate(phrase, scope, draft, say);
+      calculate(phrase, scope, draft, say);
+      return;
     case "bounded":
-      return limit(phrase.limits, scope, draft, say);
+      limit(phrase.limits, scope, draft, say);
+      return;
     case "apposition":
-      return quantify(phrase.head, role, scope, draft, (term, inner) => {
+      quantify(phrase.head, role, scope, draft, (term, inner) => {
         // An aside is claimed outright, whatever the sentence goes on to deny or suppose.
         const aside = draft.asking ? inner : draft.root;
         describe([phrase.aside], term, aside, draft);
         say(term, inner);
       });
+      return;
     case "gap": {
       const { gap } = scope.setting;
       if (!gap) throw new Error("A gap stands outside any relative clause or question");
-      return "term" in gap ? say(gap.term, scope) : quantify(gap.phrase, role, scope, draft, say, owner);
+      "term" in gap ? say(gap.term, scope) : quantify(gap.phrase, role, scope, draft, say, owner);
+      return;
     }
     case "reciprocal": {
       const { others } = scope.setting;
-      if (!others) return draft.refuse(phrase, `"Each other" needs a subject such as "Ann and Bo".`);
+      if (!others) {
+        draft.refuse(phrase, `"Each other" needs a subject such as "Ann and Bo".`);
+        return;
+      }
       for (const other of others) say(other, scope);
     }
   }

@@ -295,41 +295,51 @@ export function verbPhrase(
   }
   switch (phrase.kind) {
     case "frame":
-      return frame(phrase, subject, manner, scope, draft);
+      frame(phrase, subject, manner, scope, draft);
+      return;
     case "be":
-      return be(phrase, subject, manner, scope, draft);
+      be(phrase, subject, manner, scope, draft);
+      return;
     case "list":
-      return scope.connect(phrase.connective, phrase.parts, (part, inner) =>
+      scope.connect(phrase.connective, phrase.parts, (part, inner) =>
         verbPhrase(part, subject, inner, draft, manner),
       );
+      return;
     case "not":
-      return negation(phrase.body, subject, manner, scope, draft);
+      negation(phrase.body, subject, manner, scope, draft);
+      return;
     case "measure":
-      return measure(phrase.amount, phrase.adjective, subject, manner, scope, draft);
+      measure(phrase.amount, phrase.adjective, subject, manner, scope, draft);
+      return;
     case "modal":
-      return verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+      verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+      return;
     case "adverbial":
-      return adverbial(phrase, subject, manner, scope, draft);
+      adverbial(phrase, subject, manner, scope, draft);
+      return;
     case "circumstance":
-      return verbPhrase(phrase.body, subject, scope, draft, {
+      verbPhrase(phrase.body, subject, scope, draft, {
         ...manner,
         circumstances: [...manner.circumstances, phrase.complement],
       });
+      return;
     case "status":
-      return withStatus(phrase.status, scope, (inner) =>
-        verbPhrase(phrase.body, subject, inner, draft, manner),
-      );
+      withStatus(phrase.status, scope, (inner) => verbPhrase(phrase.body, subject, inner, draft, manner));
+      return;
     case "attitude":
-      return scope.add({
+      scope.add({
         kind: phrase.knows ? "knows" : "believes",
         agent: subject,
         body: scope.inner((inner) => clause(phrase.clause, inner, draft), { embedded: false }),
       });
+      return;
     case "knows-answer":
-      return scope.add(knowsAnswer(phrase, subject, scope, draft));
+      scope.add(knowsAnswer(phrase, subject, scope, draft));
+      return;
     case "inherits":
-      return quantify(phrase.origin, "object", scope, draft, (origin, inner) =>
+      quantify(phrase.origin, "object", scope, draft, (origin, inner) =>
         inner.add({ kind: "inherits", heir: subject, origin }),
       );
+      return;
   }
 }

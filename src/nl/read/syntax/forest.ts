@@ -79,7 +79,10 @@ const EMPTY = PRODUCTIONS.filter(({ symbols }) => symbols.length === 0);
 
 function byName(productions: Iterable<Production>): Rules {
   const table: Rules = Object.create(null);
-  for (const production of productions) (table[production.name] ??= []).push(ruleFor(production));
+  for (const production of productions) {
+    table[production.name] ??= [];
+    table[production.name]?.push(ruleFor(production));
+  }
   return table;
 }
 
