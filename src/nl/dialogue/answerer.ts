@@ -97,6 +97,16 @@ export class Answerer {
     return this.conclude(result, { question, proofs, missing }, options);
   }
 
+  /** "Why is ...?" is the question, with the explanation if there is one. */
+  answerWhy(question: Question, source: Source, options: RunOptions): Draft {
+    const result = this.answer(question, source, options);
+    if (this.lastProofs().length === 0) return result;
+    const reasons = this.why(source, {}).reply;
+    const denied = result.outcome === "no" || result.outcome === "probably-not";
+    result.reply = `${denied ? result.reply.replace(/^No\./, "That is not so.") : result.reply}\n${reasons}`;
+    return result;
+  }
+
   why(source: Source, options: RunOptions): Draft {
     const { last } = this;
     if (!last) return draft(source, "unknown", "There is no answer to explain yet.");

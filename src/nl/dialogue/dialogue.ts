@@ -174,7 +174,11 @@ export class Dialogue {
     return derive([proof], this.writer);
   }
 
-  /** The reader's `Referents`. */
+  /** With `satisfying`, the reader's `Referents`. */
+  settle(): void {
+    this.intake.flush();
+  }
+
   satisfying(variable: string, formula: Formula): readonly Term[] {
     this.intake.flush();
     const answer = this.kb.ask({ kind: "which", variables: [variable], formula });
@@ -223,7 +227,9 @@ export class Dialogue {
         return editor.state({ formula: meaning.formula, source }, reading, options);
       case "question":
         this.intake.postulate(reading.postulates);
-        return answerer.answer(meaning.question, source, options);
+        return meaning.why
+          ? answerer.answerWhy(meaning.question, source, options)
+          : answerer.answer(meaning.question, source, options);
       case "forget":
         return editor.forget(meaning.formula, source, options);
       case "use":
@@ -238,9 +244,7 @@ export class Dialogue {
         return answerer.about(meaning.topic, source, options);
       case "phrasing": {
         const phrasing = { pattern: meaning.pattern, replacement: meaning.replacement, source };
-        return "forget" in meaning && meaning.forget
-          ? this.phrasebook.forget(phrasing)
-          : this.phrasebook.define(phrasing);
+        return meaning.forget ? this.phrasebook.forget(phrasing) : this.phrasebook.define(phrasing);
       }
     }
   }

@@ -2,7 +2,7 @@
 import type { Atom, Compare, Equal, Term } from "../../kb/logic/formula.js";
 import { sameTerm } from "../dialogue/mentions.js";
 import { wordingOf } from "../predicates.js";
-import { type Scope, termText } from "./terms.js";
+import { type Scope, termText, wordText } from "./terms.js";
 import { be, type Predication } from "./verb-forms.js";
 import { joined } from "./words.js";
 
@@ -44,34 +44,36 @@ function objects(
   return used === waiting.length ? phrases : undefined;
 }
 
+const MONTH_OR_YEAR = /^\d{4}(?:-\d\d)?$/;
+
+/** The reader puts every date under "on". */
 function prepositional(prepositions: readonly string[], phrases: readonly NounPhrase[]): string {
-  return joined(...phrases.flatMap(({ text }, index) => [prepositions[index], text]));
+  const spoken = (preposition: string | undefined, text: string): string | undefined =>
+    preposition === "on" && MONTH_OR_YEAR.test(text) ? "in" : preposition;
+  return joined(...phrases.flatMap(({ text }, index) => [spoken(prepositions[index], text), text]));
 }
 
 export function possessive(owner: string): string {
-  return `${owner}'s`;
+  return owner === "me" ? "my" : owner === "you" ? "your" : `${owner}'s`;
 }
 
 function wordSaid(
-  { predicate: word, args }: Atom,
+  { predicate, args }: Atom,
   subject: Term,
   scope: Scope,
   waiting: readonly Waiting[],
 ): Predication | undefined {
-  const { vocabulary } = scope;
+  const [word, words] = [wordText(predicate, scope), wordText(predicate, scope, true)];
   const [first, second] = args;
   if (args.length === 1 && first && sameTerm(first, subject) && waiting.length === 0) {
-    if (!vocabulary.isNoun(word)) return be(word);
-    return { kind: "simple", verb: "be", noun: { singular: word, plural: vocabulary.plural(word) } };
+    if (!scope.vocabulary.isNoun(predicate)) return be(word);
+    return { kind: "simple", verb: "be", noun: { singular: word, plural: words } };
   }
   if (args.length !== 2 || !first || !second || !sameTerm(second, subject)) return undefined;
   const [owner] = objects([first], subject, scope, waiting) ?? [];
   if (!owner) return undefined;
   if (first.kind === "name" && subject.kind !== "variable") return be(`${possessive(owner.text)} ${word}`);
-  const [singular, plural] = [
-    joined(word, "of", owner.text),
-    joined(vocabulary.plural(word), "of", owner.text),
-  ];
+  const [singular, plural] = [joined(word, "of", owner.text), joined(words, "of", owner.text)];
   return { kind: "simple", verb: "be", noun: { singular, plural }, open: owner.open };
 }
 

@@ -6,8 +6,8 @@ import { isValue } from "../../kb/logic/values.js";
 import { type NounPhrase, possessive } from "./atoms.js";
 import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
 import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
-import { lettered, type Scope, termText, unlettered } from "./terms.js";
-import { be, finite, type VerbPhrase } from "./verb-forms.js";
+import { lettered, type Scope, termText, unlettered, wordText } from "./terms.js";
+import { be, declarative, type VerbPhrase } from "./verb-forms.js";
 import { joined, listed } from "./words.js";
 
 export interface Simple {
@@ -73,8 +73,8 @@ function measured(formula: Formula, scope: Scope): Simple | undefined {
   if (ownerText === undefined || fillerText === undefined) return undefined;
   const text =
     owner.kind === "name"
-      ? `${possessive(ownerText)} ${formula.predicate}`
-      : `the ${formula.predicate} of ${ownerText}`;
+      ? `${possessive(ownerText)} ${wordText(formula.predicate, scope)}`
+      : `the ${wordText(formula.predicate, scope)} of ${ownerText}`;
   return { subject: { text }, said: be(fillerText) };
 }
 
@@ -187,7 +187,7 @@ function compose(formula: Formula, scope: Scope): Clause {
   const found = simple(formula, scope);
   if (found) {
     const { subject, said } = found;
-    const text = `${subject.text} ${finite(said, subject.plural ?? false, scope.vocabulary)}`;
+    const text = declarative(subject.text, said, subject.plural ?? false, scope.vocabulary);
     return { text, shape: "simple" };
   }
   const quantifier = quantifierOf(formula);

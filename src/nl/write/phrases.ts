@@ -9,7 +9,7 @@ import { mentions, sameTerm } from "../dialogue/mentions.js";
 import { wordingOf } from "../predicates.js";
 import { atomSaid, type NounPhrase, relationSaid, type Waiting } from "./atoms.js";
 import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
-import { type Scope, termText, unlettered } from "./terms.js";
+import { type Scope, termText, unlettered, wordText } from "./terms.js";
 import { be, finite, infinitive, type Predication, type VerbPhrase } from "./verb-forms.js";
 import { indefinite, joined } from "./words.js";
 
@@ -37,14 +37,20 @@ function whose(subject: Term, formula: Formula, scope: Scope): NounPhrase | unde
   if (isWord(formula, 2)) {
     const [owner, filler] = formula.args;
     const text = owner && filler && sameTerm(owner, subject) ? termText(filler, scope) : undefined;
-    return text === undefined ? undefined : { text: `whose ${formula.predicate} is ${text}` };
+    return text === undefined
+      ? undefined
+      : { text: `whose ${wordText(formula.predicate, scope)} is ${text}` };
   }
   if (formula.kind !== "exists" || formula.body.kind !== "and") return undefined;
   const [first, ...rest] = formula.body.parts;
   const filler = variable(formula.variable);
   if (!first || !owns(first, subject, filler)) return undefined;
   const said = verbPhrase(filler, and(...rest), unlettered(scope, formula.variable));
-  return said && { text: `whose ${(first as Atom).predicate} ${finite(said, false, scope.vocabulary)}` };
+  return (
+    said && {
+      text: `whose ${wordText((first as Atom).predicate, scope)} ${finite(said, false, scope.vocabulary)}`,
+    }
+  );
 }
 
 function owns(formula: Formula, owner: Term, filler: Term): boolean {
@@ -66,7 +72,7 @@ export function nominal(
   const classes = claims.filter((claim) => isClass(claim, subject));
   const adjectives = classes.filter(({ predicate }) => !vocabulary.isNoun(predicate));
   let rest = claims.filter((claim) => !adjectives.includes(claim as WordAtom));
-  let noun = given && (plural ? vocabulary.plural(given) : given);
+  let noun = given && wordText(given, scope, plural);
   let open = false;
   for (const claim of noun ? [] : [...classes, ...(rest.length === 1 ? rest : [])]) {
     const said = verbPhrase(subject, claim, scope);
@@ -77,7 +83,7 @@ export function nominal(
     break;
   }
   noun ??= adjectives.length > 0 ? `thing${plural ? "s" : ""}` : undefined;
-  const head = noun && joined(...adjectives.map(({ predicate }) => predicate), noun);
+  const head = noun && joined(...adjectives.map(({ predicate }) => wordText(predicate, scope)), noun);
   if (rest.length === 0) return { head, relative: "", open };
   const owned = whose(subject, and(...rest), scope);
   if (owned) return { head, relative: owned.text, open: true };
@@ -147,12 +153,16 @@ function conjoined(subject: Term, claims: readonly Formula[], scope: Scope): (Ve
   const classes = claims.filter((claim) => isClass(claim, subject));
   const noun = classes.find(({ predicate }) => vocabulary.isNoun(predicate));
   const adjectives = noun ? classes.filter(({ predicate }) => !vocabulary.isNoun(predicate)) : [];
-  const described = (head: string): string => joined(...adjectives.map(({ predicate }) => predicate), head);
+  const described = (head: string): string =>
+    joined(...adjectives.map(({ predicate }) => wordText(predicate, scope)), head);
   return claims
     .filter((claim) => !adjectives.includes(claim as WordAtom))
     .map((claim) => {
       if (claim !== noun) return verbPhrase(subject, claim, scope);
-      const [singular, plural] = [described(noun.predicate), described(vocabulary.plural(noun.predicate))];
+      const [singular, plural] = [
+        described(wordText(noun.predicate, scope)),
+        described(wordText(noun.predicate, scope, true)),
+      ];
       return { kind: "simple", verb: "be", noun: { singular, plural } };
     });
 }

@@ -7,7 +7,7 @@ import { mentions, sameTerm } from "../dialogue/mentions.js";
 import { possessive } from "./atoms.js";
 import { clause, simple } from "./clauses.js";
 import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
-import { lettered, type Scope, termText } from "./terms.js";
+import { lettered, type Scope, termText, wordText } from "./terms.js";
 import { finite, inverted } from "./verb-forms.js";
 import { joined, listed } from "./words.js";
 
@@ -22,13 +22,11 @@ function whether(formula: Formula, scope: Scope): string {
 function ofRelation(asked: Term, formula: Formula, counting: boolean, scope: Scope): string | undefined {
   if (!isWord(formula, 2)) return undefined;
   const [owner, filler] = formula.args as readonly [Term, Term];
-  const word = formula.predicate;
+  const word = wordText(formula.predicate, scope, counting);
   const other = termText(sameTerm(filler, asked) ? owner : filler, scope);
   if (other === undefined) return undefined;
   if (!sameTerm(filler, asked)) return counting ? undefined : `whose ${word} is ${other}`;
-  return counting
-    ? `how many ${scope.vocabulary.plural(word)} does ${other} have`
-    : `what is ${possessive(other)} ${word}`;
+  return counting ? `how many ${word} does ${other} have` : `what is ${possessive(other)} ${word}`;
 }
 
 function oneWord(name: string, formula: Formula, counting: boolean, scope: Scope): string | undefined {
@@ -91,7 +89,7 @@ function folded(question: Extract<Question, { holder: string }>, scope: Scope): 
     scope,
   );
   if (measure?.kind === "atom" && group) {
-    const quantity = `the ${operation} ${measure.predicate}`;
+    const quantity = `the ${operation} ${wordText(measure.predicate, scope)}`;
     if (kind === "extreme") return `${rest.length > 0 ? group.text : "what"} has ${quantity}`;
     return rest.length > 0 ? `what is ${quantity} of ${group.text}` : `what is ${quantity}`;
   }

@@ -1,14 +1,15 @@
 /** Names, amounts, dates and the other terms. */
-import type { Name, Term, Witness } from "../../kb/logic/formula.js";
+import type { Term, Witness } from "../../kb/logic/formula.js";
 import { formatRational } from "../../kb/logic/rational.js";
 import type { Vocabulary } from "../reading.js";
+import type { Spelling } from "./names.js";
 
 /** What a phrase is written with. */
 export interface Scope {
   readonly vocabulary: Vocabulary;
   /** The letter of each variable that has one. */
   readonly letters: ReadonlyMap<string, string>;
-  name(name: Name): string;
+  readonly spelling: Spelling;
   witness(witness: Witness): string;
   /** Whether a letter already stands for a witness. */
   reserved(letter: string): boolean;
@@ -25,14 +26,15 @@ function operand(term: Term, least: number, scope: Scope): string | undefined {
 export function termText(term: Term, scope: Scope): string | undefined {
   switch (term.kind) {
     case "name":
-      return scope.name(term);
+      return scope.spelling.name(term);
     case "variable":
       return scope.letters.get(term.name);
     case "amount": {
       const number = formatRational(term.value);
       if (term.unit === undefined) return number;
       if (/^\p{Sc}$/u.test(term.unit)) return number.replace(/^-?/, (sign) => sign + term.unit);
-      return term.unit === "%" ? `${number}%` : `${number} ${term.unit}`;
+      if (term.unit === "%") return `${number}%`;
+      return `${number} ${number === "1" ? term.unit : scope.vocabulary.plural(term.unit)}`;
     }
     case "date":
       return term.iso;
@@ -48,6 +50,11 @@ export function termText(term: Term, scope: Scope): string | undefined {
       return left && right && `${left} ${term.operator} ${right}`;
     }
   }
+}
+
+/** A noun or an adjective. A quoted one is not inflected. */
+export function wordText(word: string, scope: Scope, plural = false): string {
+  return scope.spelling.quoted(word) ?? (plural ? scope.vocabulary.plural(word) : word);
 }
 
 export function letterAt(index: number): string {

@@ -28,41 +28,57 @@ export function be(rest: string, open?: boolean): Predication {
   return { kind: "simple", verb: "be", rest, open };
 }
 
-export function complement({ noun, rest }: Predication, plural: boolean): string {
+function complement({ noun, rest }: Predication, plural: boolean): string {
   if (!noun) return rest ?? "";
   return plural ? noun.plural : indefinite(noun.singular);
 }
 
-function auxiliary({ verb, modal }: Predication, plural: boolean): string {
+/** "I" and "you" take a plural verb and a singular noun. */
+type Agreement = "one" | "many" | "I" | "you";
+
+const BE: Record<Agreement, string> = { one: "is", many: "are", I: "am", you: "are" };
+
+function auxiliary({ verb, modal }: Predication, agreement: Agreement): string {
   if (modal) return modal;
-  if (verb === "be") return plural ? "are" : "is";
-  return plural ? "do" : "does";
+  if (verb === "be") return BE[agreement];
+  return agreement === "one" ? "does" : "do";
 }
 
 /** What follows the auxiliary. */
-function remainder(phrase: Predication, plural: boolean): string {
+function remainder(phrase: Predication, agreement: Agreement): string {
   const { verb, modal, negated } = phrase;
-  return joined(negated && "not", (verb !== "be" || modal) && verb, complement(phrase, plural));
+  return joined(negated && "not", (verb !== "be" || modal) && verb, complement(phrase, agreement === "many"));
 }
 
-function allBe({ parts }: Coordination): boolean {
-  return parts.every(({ verb, modal, negated }) => verb === "be" && !modal && !negated);
+/** The complements as one list, if they can share one "is". */
+function shared({ kind, parts }: Coordination, agreement: Agreement): string | undefined {
+  if (parts.some(({ verb, modal, negated }) => verb !== "be" || modal || negated)) return undefined;
+  return listed(
+    parts.map((part) => remainder(part, agreement)),
+    kind,
+  );
 }
 
-export function finite(phrase: VerbPhrase, plural: boolean, vocabulary: Vocabulary): string {
+function inflected(phrase: VerbPhrase, agreement: Agreement, vocabulary: Vocabulary): string {
   if (phrase.kind !== "simple") {
-    if (!allBe(phrase))
-      return phrase.parts.map((part) => finite(part, plural, vocabulary)).join(` ${phrase.kind} `);
-    return `${plural ? "are" : "is"} ${listed(
-      phrase.parts.map((part) => complement(part, plural)),
-      phrase.kind,
-    )}`;
+    const list = shared(phrase, agreement);
+    if (list) return `${BE[agreement]} ${list}`;
+    return phrase.parts.map((part) => inflected(part, agreement, vocabulary)).join(` ${phrase.kind} `);
   }
   const { verb, modal, negated } = phrase;
   if (verb !== "be" && !modal && !negated) {
-    return joined(plural ? verb : vocabulary.thirdPerson(verb), complement(phrase, plural));
+    return joined(agreement === "one" ? vocabulary.thirdPerson(verb) : verb, phrase.rest);
   }
-  return joined(auxiliary(phrase, plural), remainder(phrase, plural)).replace(/^can not\b/, "cannot");
+  return joined(auxiliary(phrase, agreement), remainder(phrase, agreement)).replace(/^can not\b/, "cannot");
+}
+
+function asSubject(text: string, plural: boolean): [string, Agreement] {
+  if (text === "me") return ["I", "I"];
+  return [text, text === "you" ? text : plural ? "many" : "one"];
+}
+
+export function finite(phrase: VerbPhrase, plural: boolean, vocabulary: Vocabulary): string {
+  return inflected(phrase, plural ? "many" : "one", vocabulary);
 }
 
 export function infinitive(phrase: VerbPhrase): string | undefined {
@@ -70,16 +86,21 @@ export function infinitive(phrase: VerbPhrase): string | undefined {
   return joined(phrase.verb, complement(phrase, false));
 }
 
+export function declarative(
+  subject: string,
+  phrase: VerbPhrase,
+  plural: boolean,
+  vocabulary: Vocabulary,
+): string {
+  const [text, agreement] = asSubject(subject, plural);
+  return `${text} ${inflected(phrase, agreement, vocabulary)}`;
+}
+
 /** The order of a question: "does Ann sing". */
 export function inverted(subject: string, phrase: VerbPhrase, plural: boolean): string | undefined {
-  if (phrase.kind === "simple") return joined(auxiliary(phrase, plural), subject, remainder(phrase, plural));
-  if (!allBe(phrase)) return undefined;
-  return joined(
-    plural ? "are" : "is",
-    subject,
-    listed(
-      phrase.parts.map((part) => complement(part, plural)),
-      phrase.kind,
-    ),
-  );
+  const [text, agreement] = asSubject(subject, plural);
+  if (phrase.kind === "simple")
+    return joined(auxiliary(phrase, agreement), text, remainder(phrase, agreement));
+  const list = shared(phrase, agreement);
+  return list && joined(BE[agreement], text, list);
 }

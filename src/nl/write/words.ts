@@ -6,7 +6,7 @@ export const MOST_LISTED = 20;
 export function article(phrase: string): "a" | "an" {
   if (/^(?:hour|honest|honou?r|heir)/i.test(phrase)) return "an";
   if (/^(?:uni(?![mnd])|u[bfklrstv][aeiou]|eu|ewe|one\b|once)/i.test(phrase)) return "a";
-  return /^"?[aeiouáàâäéèêíóöú8]/i.test(phrase) ? "an" : "a";
+  return /^["`]?[aeiouáàâäéèêíóöú8]/i.test(phrase) ? "an" : "a";
 }
 
 export function indefinite(phrase: string): string {

@@ -1,11 +1,11 @@
 /** English out: the inverse of the reader. */
-import type { Formula, Name, Term } from "../../kb/logic/formula.js";
+import type { Formula, Term } from "../../kb/logic/formula.js";
 import { termsIn, termVariables } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import { wordingOf } from "../predicates.js";
 import type { Vocabulary } from "../reading.js";
 import { clause } from "./clauses.js";
-import { exactName, plainName } from "./names.js";
+import { EXACT, READABLE, type Spelling } from "./names.js";
 import { questionText } from "./questions.js";
 import { lettered, type Scope, termText } from "./terms.js";
 import { Labels } from "./witnesses.js";
@@ -29,12 +29,12 @@ export interface Writer extends Narrator {
   narrator(): Narrator;
 }
 
-function scopeOf(vocabulary: Vocabulary, name: (name: Name) => string): Scope {
+function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
   const labels = new Labels();
   const scope: Scope = {
     vocabulary,
     letters: new Map(),
-    name,
+    spelling,
     witness: (witness) => labels.of(witness, scope),
     reserved: (letter) => labels.reserved(letter),
   };
@@ -58,23 +58,20 @@ function word(predicate: string): string {
 }
 
 export function createWriter(vocabulary: Vocabulary): Writer {
-  const narrator = (): Narrator => narratorOf(scopeOf(vocabulary, plainName));
+  const narrator = (): Narrator => narratorOf(scopeOf(vocabulary, READABLE));
   return {
     narrator,
     word,
     statement: (formula) => narrator().statement(formula),
     clause: (formula) => narrator().clause(formula),
-    exact: (formula) => narratorOf(scopeOf(vocabulary, exactName)).statement(formula),
-    question: (question) => sentence(questionText(question, scopeOf(vocabulary, plainName)), "?"),
+    exact: (formula) => narratorOf(scopeOf(vocabulary, EXACT)).statement(formula),
+    question: (question) => sentence(questionText(question, scopeOf(vocabulary, READABLE)), "?"),
     term: (term) => {
       if (term.kind === "name") return term.text;
       return (
         termText(
           term,
-          lettered(
-            scopeOf(vocabulary, ({ text }) => text),
-            termVariables(term),
-          ),
+          lettered(scopeOf(vocabulary, { ...READABLE, name: ({ text }) => text }), termVariables(term)),
         ) ?? ""
       );
     },
