@@ -24,7 +24,7 @@ export interface Setup {
   readonly reader: Reader;
   readonly libraries: Libraries;
   /** Called at the first phrasing. */
-  readonly createPhrasings: (reader: Reader) => Phrasings;
+  readonly createPhrasings?: (reader: Reader) => Phrasings;
   /** Polled between sentences. Returning true throws `Interrupted`. */
   readonly interrupted?: () => boolean;
   /** Set to false where nothing will be rolled back, to save the memory that `changes` takes. */

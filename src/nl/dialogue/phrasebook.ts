@@ -15,7 +15,7 @@ export class Phrasebook {
   constructor(
     private readonly reader: Reader,
     private readonly journal: Journal,
-    private readonly create: (reader: Reader) => Phrasings,
+    private readonly create: ((reader: Reader) => Phrasings) | undefined,
   ) {}
 
   read(source: Source): Reading {
@@ -50,6 +50,7 @@ export class Phrasebook {
   }
 
   private add(phrasing: Phrasing): string | undefined {
+    if (!this.create) return "Phrasings cannot be defined here.";
     this.rewriter ??= this.create(this.reader);
     const reason = this.rewriter.define(phrasing);
     if (reason === undefined) this.defined.add(phrasing);
