@@ -15,7 +15,7 @@ export interface Application {
 
 export type Expression =
   | Application
-  | { readonly kind: "equal"; readonly args: readonly Argument[] }
+  | { readonly kind: "equal"; readonly args: readonly [Argument, Argument] }
   | { readonly kind: "not"; readonly body: Expression }
   | { readonly kind: "and" | "or"; readonly parts: readonly Expression[] };
 

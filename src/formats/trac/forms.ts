@@ -1,4 +1,5 @@
 /** Form storage: named strings with segment gaps. */
+import { MAX_CHARACTERS, runaway } from "./budget.js";
 
 /** A number is a segment gap: the index of the argument that fills it. */
 type Form = readonly (string | number)[];
@@ -31,11 +32,11 @@ export class Forms {
     }
   }
 
-  /** Undefined if the value would be longer than `most`. */
-  call(name: string, args: readonly string[], most: number): string | undefined {
+  call(name: string, args: readonly string[]): string {
     const parts = (this.forms.get(name) ?? []).map((part) =>
       typeof part === "string" ? part : (args[part] ?? ""),
     );
-    return parts.reduce((length, part) => length + part.length, 0) > most ? undefined : parts.join("");
+    if (parts.reduce((length, part) => length + part.length, 0) > MAX_CHARACTERS) throw runaway("characters");
+    return parts.join("");
   }
 }

@@ -1,23 +1,11 @@
 /** The TRAC scanner: the active string is scanned left to right into the arguments of unfinished calls. */
 import { type Fault, fault } from "../notations/script.js";
 
-/** What one input string may use. */
-export const MAX_CALLS = 1_000_000;
-export const MAX_CHARACTERS = 100_000_000;
-
-/** A function's value, or why it has none. */
-export type Value = string | { readonly refused: string };
-
 export interface Call {
   /** The function's name, then its arguments. */
   readonly parts: readonly string[];
   /** Where in the input string the call, or the call that gave rise to it, begins. */
   readonly place: number;
-}
-
-export interface Runaway {
-  readonly kind: "runaway";
-  readonly budget: "calls" | "characters";
 }
 
 interface Unfinished {
@@ -46,12 +34,10 @@ function endOfLiteral({ text, at }: Piece): number | undefined {
 }
 
 /** Yields each call as its closing parenthesis is reached, is sent its value, and returns what is left. */
-export function* scan(input: string): Generator<Call, string | Fault | Runaway, Value> {
+export function* scan(input: string): Generator<Call, string | Fault, string> {
   const active: Piece[] = [{ text: input, at: 0 }];
   const calls: Unfinished[] = [];
   let scanned = "";
-  let made = 0;
-  let characters = 0;
   for (let piece = active.at(-1); piece; piece = active.at(-1)) {
     SPECIAL.lastIndex = piece.at;
     const special = SPECIAL.exec(piece.text);
@@ -79,12 +65,8 @@ export function* scan(input: string): Generator<Call, string | Fault | Runaway, 
     } else {
       if (!call) return fault(place, "The value of this call has a ) that closes nothing.");
       calls.pop();
-      if (++made > MAX_CALLS) return { kind: "runaway", budget: "calls" };
       const [before = "", ...parts] = [...call.parts, scanned];
       const value = yield { parts, place: call.place };
-      if (typeof value !== "string") return fault(call.place, value.refused);
-      characters += value.length;
-      if (characters > MAX_CHARACTERS) return { kind: "runaway", budget: "characters" };
       scanned = call.neutral ? before + value : before;
       if (piece.at === piece.text.length) active.pop();
       if (!call.neutral && value) active.push({ text: value, at: 0, place: call.place });
