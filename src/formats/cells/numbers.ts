@@ -1,5 +1,7 @@
 /** Numbers as people and spreadsheets spell them. */
 import { formatRational, type Rational, rational } from "../../kb/logic/rational.js";
+import { isFunctionWord } from "../../nl/read/words/function-words.js";
+import { singular } from "./words.js";
 
 export type DecimalMark = "point" | "comma";
 
@@ -7,12 +9,12 @@ export type DecimalMark = "point" | "comma";
 export interface NumberReadings {
   readonly point: Rational | undefined;
   readonly comma: Rational | undefined;
-  /** A currency sign, "%" or a word, as written. */
+  /** A currency sign, "%" or a word in the singular. */
   readonly unit: string | undefined;
 }
 
 const QUANTITY =
-  /^([-+−–]?)(?:(\p{Sc}) ?)?(-?)([.,]?\d(?:[\d.,'’ ]*\d)?)(?:[eE]([-+]?\d{1,3}))?(?: ?([%\p{Sc}]|°[CF]?)| (\p{Ll}\p{L}*|[A-Z]{3})|(kg|mg|km|cm|mm|ml|lbs?|oz))?$/u;
+  /^([-+−–]?)(?:(\p{Sc}) ?)?(-?)([.,]?\d(?:[\d.,'’ ]*\d)?)(?:[eE]([-+]?\d{1,3}))?(?: ?([%\p{Sc}])| (\p{Ll}\p{L}*|[A-Z]{3})|(kg|mg|km|cm|mm|ml|lbs?|oz))?$/u;
 
 const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
   point: /^(0?|[1-9]\d*|[1-9]\d{0,2}(?:[,'’ ]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
@@ -37,12 +39,13 @@ export function numberReadings(text: string): NumberReadings | undefined {
   const match = QUANTITY.exec(plain);
   if (!match || /^(?:\d+[eE]\d+|\+[\d ]{7,})$/.test(plain)) return undefined;
   const [, sign = "", currency, innerSign, digits = "", exponent = "0", symbol, word, metric] = match;
-  const suffix = symbol ?? word ?? metric;
+  if (word && isFunctionWord(word.toLowerCase()) && word.length > 1) return undefined;
+  const suffix = symbol ?? metric ?? word;
   if ((currency && suffix) || (sign && innerSign)) return undefined;
   const negative = !["", "+"].includes(sign + innerSign);
   const point = value(digits, "point", negative, Number(exponent));
   const comma = value(digits, "comma", negative, Number(exponent));
-  return point || comma ? { point, comma, unit: currency ?? suffix } : undefined;
+  return point || comma ? { point, comma, unit: currency ?? (suffix && singular(suffix)) } : undefined;
 }
 
 /** The marks that some of the numbers can only have. */

@@ -13,10 +13,6 @@ const TARGETS = {
 
 export type Target = keyof typeof TARGETS;
 
-export function isTarget(name: string): name is Target {
-  return Object.hasOwn(TARGETS, name);
-}
-
 /** Whatever is left out has a comment at the end of `lines`, and is in `warnings` or counted there. */
 export function exportKnowledge(dialogue: Dialogue, target: Target): { lines: string[]; warnings: string[] } {
   const { kb, writer } = dialogue;
