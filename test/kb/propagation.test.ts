@@ -163,6 +163,23 @@ describe("counts and comparisons", () => {
       arm(J, L); arm(J, R); arm(J, M) => contradiction`);
   });
 
+  it("carries a count to a wider class", () => {
+    run(
+      "min 5 x a(x); all x (a(x) -> b(x)); # x ? b(x) => [5]; ~min 3 x b(x) => contradiction; ~min 9 x b(x); ? min 9 x a(x) => no",
+    );
+  });
+
+  it("counts two descriptions of one thing once", () => {
+    run("a(_D); a(_E); # x ? a(x) => [2]; ~min 2 x a(x); # x ? a(x) => [1]");
+  });
+
+  it("finds an answer that each case gives in its own way", () => {
+    run(
+      "b(B) | d(A); a(B) & d(A); some x b(x) -> a(C); all x (d(x) -> a(x) | c(x)); x ? c(x) | a(x) => [A, B]",
+    );
+    run("all x (x = A | x = B); all x (x != B -> c(x)); x ? c(x) => [A]");
+  });
+
   it("reasons from bounds on a value that is not known", () => {
     run(`age(A, _V) & 21 <= _V; age(B, 15); all x, v (age(x, v) & 18 <= v -> adult(x))
       ? adult(A) => yes; ? adult(B) => unknown; x ? adult(x) => [A]; ? _V < 20 => no; ? _V < 30 => unknown; _V = 12 => contradiction; _V = 25`);

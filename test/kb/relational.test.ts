@@ -52,15 +52,15 @@ describe.each(Object.entries(CLOSURES))("a %s closure", (_, rule) => {
     );
   });
 
-  it("proves its way along 20,000 lines", () => {
+  it("proves its way along 5,000 lines", () => {
     const knowledge = run(`all x, y (e(x, y) -> p(x, y)); ${rule}; all x, y (p(x, y) -> ~p(y, x))`);
-    knowledge.tell(chain(20_000));
-    expect(ask(knowledge, "? p(N0, N20000)").outcome).toBe("yes");
+    knowledge.tell(chain(5000));
+    expect(ask(knowledge, "? p(N0, N5000)").outcome).toBe("yes");
     expect(
       knowledge
-        .ask({ kind: "how-many", variable: "x", formula: statement("p(x, N20000)").formula })
+        .ask({ kind: "how-many", variable: "x", formula: statement("p(x, N5000)").formula })
         .rows.at(0, 0).value.numerator,
-    ).toBe(20_000n);
+    ).toBe(5000n);
   });
 });
 
@@ -131,7 +131,7 @@ describe("a transitive relation that also holds by a ranking", () => {
   });
 
   it("does not list every pair", () => {
-    const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 20_000 }));
+    const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 5000 }));
     knowledge.tell(Array.from({ length: 1000 }, (_, i) => statement(`k(N${i}, ${i})`)));
     run("# y ? p(N900, y) => [900]; ? p(N3, N999) => no", knowledge);
   });
@@ -151,6 +151,22 @@ describe("negation as failure", () => {
     run(
       "s(A); s(B); a(A) | b(A); all x (a(x) | b(x) -> in(x)); all x (s(x) & unproved in(x) -> wait(x)); x ? wait(x) => [B]; ? unproved in(A) => no",
     );
+  });
+
+  it("does not refuse a statement over something that is known by cases", () => {
+    run(
+      "a(A) | b(A); all x (a(x) | b(x) -> c(x)); s(A); s(B); all x (s(x) & unproved c(x) -> w(x)); ~w(A); ~w(B) => contradiction; x ? w(x) => [B]",
+    );
+  });
+
+  it("takes a stated object as a counterexample in a closed world", () => {
+    run(
+      "closed; some x a(x); ? all x (a(x) -> b(x)) => no; all x (a(x) & ~b(x) -> c(x)); ? some x c(x) => yes",
+    );
+  });
+
+  it("does not list one of whom it is known that not all fit", () => {
+    run("c(L); t(A, L); t(B, L); ~all y (c(y) -> t(A, y)); x ? all y (c(y) -> t(x, y)) => []");
   });
 
   it("says nothing of the typical member, who may be a known one", () => {

@@ -8,7 +8,7 @@ import type { Reading } from "../ce/clausify.js";
 import type { Goal } from "../ce/points.js";
 import { stratify } from "../ce/strata.js";
 import { fill } from "../ce/template.js";
-import { TRUE } from "../logic/build.js";
+import { not, TRUE } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
 import { freeVariables, mapParts } from "../logic/traverse.js";
 import type { Proof } from "../proof/proof.js";
@@ -19,6 +19,7 @@ import type { Store } from "../store/store.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 
 const MAX_CANDIDATES = 5000;
+const MAX_DENIED = 500;
 /** Longer lists are left in the order in which they were derived. */
 const MAX_SORTED = 10_000;
 
@@ -138,6 +139,12 @@ export class Findings {
     this.presuming = sources.some(({ presuming }) => presuming);
     // The other readings are about what is known already, and need no search unless that is nothing.
     this.extra = reading === "classical" || first.rows.size === 0 ? reflect(inquiry, goal, first.rows) : [];
+    // That every known member fits does not outweigh knowing that not all do.
+    const asked = reading === "members" && first.rows.size <= MAX_DENIED ? first.rows.matching([]) : [];
+    const denied = new Relation(first.rows.arity);
+    for (const row of asked.map((place) => first.rows.row(place))) {
+      if (inquiry.prove(not(fill(goal.template, store.terms(row))), [], false)) denied.add(row);
+    }
     // The searches may have dropped the table.
     this.input = byRules();
     const { size, arity, cells } = this.input.rows;
@@ -147,9 +154,10 @@ export class Findings {
     for (let row = 0; row < size; row++) {
       let column = mixed ? 0 : arity;
       while (column < arity && isDefinite(store, cells[row * arity + column]!)) column++;
-      if (column === arity) order[count++] = row;
+      if (column === arity && (denied.size === 0 || denied.find(this.input.rows.row(row)) < 0))
+        order[count++] = row;
     }
-    this.hasUnnamed = count < size;
+    this.hasUnnamed = count + denied.size < size;
     // A copy, as the table's own cells are written over once its world is left.
     this.cells = cells.slice(0, size * arity);
     this.order = order.subarray(0, count);

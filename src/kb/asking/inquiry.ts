@@ -12,6 +12,7 @@ import { type Proof, steps } from "../proof/proof.js";
 import type { Limit } from "../question.js";
 import { Explainer } from "../relational/explain.js";
 import type { Predicate } from "../store/predicate.js";
+import { byInclusion } from "./counts.js";
 import { resolveCases, resolveOpen } from "./resolve.js";
 
 /** How many open instances the searches for one question may look at. */
@@ -38,6 +39,8 @@ export class Inquiry {
   /** Whether no open instance can add a label to the point, so that the rules give all its members. */
   isSettled(point: Predicate): boolean {
     const { watch, network } = this.theory;
+    // Leaving a world may have dropped a check's table, and with it the list of its open instances.
+    if (watch.update()) return false;
     if (watch.troubled.size === 0) return true;
     const { points, identifies } = network.reach(
       [...watch.troubled].flatMap(({ check }) => labelledBy(check)),
@@ -85,7 +88,7 @@ export class Inquiry {
       default: {
         const quick = assumptions.length === 0 ? this.lookUp(goal) : undefined;
         if (quick !== undefined) return quick || undefined;
-        return this.refute(goal, assumptions, resolving) ?? this.otherwise?.(goal);
+        return this.refute(goal, assumptions, resolving) ?? byInclusion(this, goal) ?? this.otherwise?.(goal);
       }
     }
   }

@@ -56,8 +56,11 @@ function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefi
       continue;
     const names = freeVariables(and(...rest));
     const { rows } = engine.solve(points.goal(overVariables(and(...rest), names), "classical").predicate, []);
-    if (rows.size === 0) continue;
-    const terms = store.terms(rows.row(0));
+    const found = Array.from({ length: Math.min(rows.size, MAX_RULES) }, (_, row) =>
+      store.terms(rows.row(row)),
+    );
+    const terms = found.find((row) => row.every(({ kind }) => kind !== "witness"));
+    if (!terms) continue;
     const instance = substitute(lacking, new Map(names.map((name, place) => [name, terms[place]!])));
     return exists(freeVariables(instance), instance);
   }

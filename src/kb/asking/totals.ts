@@ -9,6 +9,7 @@ import { distinct, presumptionsIn } from "./grounds.js";
 import type { Inquiry } from "./inquiry.js";
 import { type Listing, list, rowsOf } from "./which.js";
 
+const MAX_LOWERED = 50;
 const KNOWN_MEMBERS: Presumption = { kind: "known-members" };
 
 /** A count that was stated, as in "has 2 arms", stands in for members that have no names. */
@@ -42,8 +43,12 @@ export function howMany(inquiry: Inquiry, listing: Listing): Found {
     if (proof)
       return answer(count, { proofs: listing.proofs ? [proof] : [], assuming: presumptionsIn([proof]) });
   }
-  const areNames = rows.length > 1 && rows.at(0, 0).kind === "name";
-  return answer(rows.length, {
+  // Things known only by a description may turn out to be fewer than their descriptions.
+  let count = rows.length;
+  const mayRepeat = theory.counts && theory.store.unnamed.rows.size > 0 && count <= MAX_LOWERED;
+  while (mayRepeat && count > 1 && inquiry.prove(atMost(count - 1, name, formula), [], false)) count--;
+  const areNames = count > 1 && rows.at(0, 0).kind === "name";
+  return answer(count, {
     proofs,
     assuming: areNames ? [...assuming, { kind: "different-names" }] : assuming,
   });

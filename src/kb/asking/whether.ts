@@ -37,7 +37,10 @@ function inClosedWorld(inquiry: Inquiry, formula: Formula): Decided | undefined 
   const { engine, points } = inquiry.theory;
   const { predicate } = points.goal(overVariables(formula), "closed");
   return withLemmas(inquiry, () => {
-    const found = engine.holds(predicate, []);
+    // An open instance may yet bring in an object that is a counterexample.
+    const ranges = contains(formula, ({ kind }) => kind === "forall");
+    const doubtful = ranges && ![...points.sought.keys()].every((sought) => inquiry.isSettled(sought));
+    const found = doubtful ? undefined : engine.holds(predicate, []);
     if (inquiry.limit) return undefined;
     return decided(
       !!found,

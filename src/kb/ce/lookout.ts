@@ -4,9 +4,16 @@ import type { Formula } from "../logic/formula.js";
 import { freeVariables } from "../logic/traverse.js";
 import type { Proof } from "../proof/proof.js";
 import { Explainer } from "../relational/explain.js";
+import type { Predicate } from "../store/predicate.js";
 import { type Lookout, membersOf, type Reading } from "./clausify.js";
 import { fill, overVariables } from "./template.js";
 import type { Theory } from "./theory.js";
+
+/** For each step that records a failure to know, the label that was not found. */
+export const doubts = new WeakMap<
+  Proof,
+  { readonly predicate: Predicate; readonly row: readonly number[] }
+>();
 
 export function lookout(
   theory: Theory,
@@ -34,8 +41,15 @@ export function lookout(
     return { predicate, terms, expected, premise };
   }
   const premise = (row: readonly number[]): Proof => {
-    if (!expected)
-      return { claim: said(row), rule: claim.kind === "unproved" ? "not-known" : "closed-world", from: [] };
+    if (!expected) {
+      const leaf: Proof = {
+        claim: said(row),
+        rule: claim.kind === "unproved" ? "not-known" : "closed-world",
+        from: [],
+      };
+      doubts.set(leaf, { predicate, row });
+      return leaf;
+    }
     return {
       claim: said(row),
       rule: "logic",

@@ -69,7 +69,7 @@ export class Network implements Program {
 
   private redefine({ literals, role }: Constraint): void {
     if (role !== "goal") this.version++;
-    for (const { predicate, positive } of literals) {
+    for (const { predicate, positive } of role === "goal" ? literals.slice(-1) : literals) {
       const point = positive ? predicate : predicate.negated;
       if (!point) continue;
       if (this.rules.size > 0) this.rules.delete(point);

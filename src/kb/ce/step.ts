@@ -1,7 +1,6 @@
 import { equal, FALSE, not } from "../logic/build.js";
 import type { Term } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
-import { isValue } from "../logic/values.js";
 import { proofOf } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
 import type { Store } from "../store/store.js";
@@ -12,9 +11,7 @@ import { ruleName } from "./rules.js";
 export function difference(store: Store, row: readonly number[]): Proof[] {
   const [left, right] = store.terms(row) as [Term, Term];
   if (left.kind !== "name" && right.kind !== "name") return [];
-  return isValue(left) || isValue(right)
-    ? []
-    : [{ claim: not(equal(left, right)), rule: "different-names", from: [] }];
+  return [{ claim: not(equal(left, right)), rule: "different-names", from: [] }];
 }
 
 /**

@@ -9,7 +9,7 @@ import type { Predicate } from "../store/predicate.js";
 import { Store } from "../store/store.js";
 import { orderLaws } from "./axioms.js";
 import { checksFor, collisionCheck, orderChecks } from "./checks.js";
-import type { Constraint } from "./constraint.js";
+import type { Constraint, Literal } from "./constraint.js";
 import { Hierarchy, subclassConstraint } from "./hierarchy.js";
 import { Network } from "./network.js";
 import { Points } from "./points.js";
@@ -67,9 +67,10 @@ export class Theory {
     const single =
       constraint.literals.length === 1 && constraint.guards.length === 0 && constraint.names.length === 0;
     // Only the user can make two names the same: a hypothesis that does so has to collide.
-    const stated =
-      only?.kind === "equal" && (!only.positive || this.canMerge(only.args, constraint.role === "known"));
-    if (only && single && (only.kind === "atom" || stated)) {
+    const isLabel = ({ kind, positive, args }: Literal): boolean =>
+      kind === "atom" ||
+      (kind === "equal" && (!positive || this.canMerge(args, constraint.role === "known")));
+    if (only && single && isLabel(only)) {
       const row = only.args.map((id) => store.symbols.canonical(id));
       const reason = step(store, constraint, [], only, []);
       const same = constraint.basis && formulaKey(reason.claim) === formulaKey(formulaOf(constraint.basis));

@@ -53,6 +53,18 @@ export class Engine implements TableMaker {
     return this.known.holds(predicate, row) !== undefined;
   }
 
+  doubts(predicate: Predicate, row: readonly number[]): boolean {
+    return !this.store.cautious && !this.knows(predicate, row);
+  }
+
+  /** So it is with an alias, and with an object that only the case being searched has brought in. */
+  isVague(id: number): boolean {
+    if (this.symbols.term(id).kind !== "witness") return this.symbols.isAlias(id);
+    const { rows } = this.store.things;
+    const place = rows.find([id]);
+    return place < 0 || place >= rows.size - rows.hidden || this.symbols.isAlias(id);
+  }
+
   holds(predicate: Predicate, row: readonly number[]): RowRef | undefined {
     const input = this.solve(predicate, row);
     const found = input.rows.find(row);

@@ -24,6 +24,10 @@ export interface Runner {
   schedule(task: Task): void;
   /** Whether a row follows from what is known, leaving aside the case being searched. */
   knows(predicate: Predicate, row: readonly number[]): boolean;
+  /** Whether a row is not known, so far as rules may act on that at present. */
+  doubts(predicate: Predicate, row: readonly number[]): boolean;
+  /** Whether the term may stand for a thing that is known under another. */
+  isVague(id: number): boolean;
   /** Called often during long work. Throws if the work has to stop. */
   tick(): void;
 }

@@ -56,9 +56,7 @@ export function testStep(
       return () => {
         const row = slots.map((slot) => registers[slot]!);
         if (test.expected) return runner.knows(test.predicate, row) && next();
-        // A witness or an alias may be a thing of which it is known, under another term.
-        const vague = row.some((id) => symbols.isAlias(id) || symbols.term(id).kind === "witness");
-        return !vague && !runner.knows(test.predicate, row) && next();
+        return !row.some((id) => runner.isVague(id)) && runner.doubts(test.predicate, row) && next();
       };
     case "calculate":
       return () => {

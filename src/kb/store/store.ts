@@ -29,6 +29,8 @@ export class Store {
   readonly orders = { "<": order("<"), "<=": order("<=") };
   /** While set, new rows are labels that hold only in the case being searched. */
   searching = false;
+  /** While set, nothing is concluded from what is not known. Change it together with `touch`. */
+  cautious = false;
   /** Changes whenever what is known changes. */
   version = 0;
   /** Told of each term that is merged into another, and again when that is undone. */

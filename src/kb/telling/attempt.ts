@@ -1,6 +1,8 @@
 /** Adds premises to a theory and looks for a reason not to. */
+import { collisionOfCounts } from "../asking/counts.js";
 import { Inquiry, objectsIn } from "../asking/inquiry.js";
 import { Unusable } from "../ce/assemble.js";
+import { doubts } from "../ce/lookout.js";
 import { stratify } from "../ce/strata.js";
 import { Theory } from "../ce/theory.js";
 import { FALSE } from "../logic/build.js";
@@ -8,7 +10,7 @@ import type { Formula, Term } from "../logic/formula.js";
 import { termKey } from "../logic/key.js";
 import { contains } from "../logic/traverse.js";
 import { formulaOf, type Premise } from "../proof/premise.js";
-import type { Proof } from "../proof/proof.js";
+import { type Proof, steps } from "../proof/proof.js";
 import type { Limit, Refusal } from "../question.js";
 import { TooLarge } from "../relational/budget.js";
 import { attitudes, beliefsOf, believed, inconsistentView } from "./beliefs.js";
@@ -70,9 +72,45 @@ function collisionInViews(theory: Theory): Proof | undefined {
   return undefined;
 }
 
+/**
+ * A collision may rest on something not being known that does follow, but only by cases. If so,
+ * that is put down as a label, and the collision is no more.
+ */
+function dispel(theory: Theory, collision: Proof): boolean {
+  const { store } = theory;
+  const doubted = steps(collision).flatMap((step) => doubts.get(step) ?? []);
+  if (doubted.length === 0) return false;
+  const setCaution = (cautious: boolean): void => {
+    store.cautious = cautious;
+    store.touch();
+  };
+  let proofs: (Proof | undefined)[] = [];
+  try {
+    setCaution(true);
+    const inquiry = new Inquiry(theory);
+    if (!inquiry.search([]))
+      proofs = doubted.map(({ predicate, row }) => inquiry.prove(predicate.claim(store.terms(row))));
+  } finally {
+    setCaution(false);
+  }
+  for (const [place, { predicate, row }] of doubted.entries()) {
+    const proof = proofs[place];
+    if (proof) theory.label(predicate, row, proof);
+  }
+  return proofs.some((proof) => proof !== undefined);
+}
+
+function collisionIn(inquiry: Inquiry, focus: readonly number[]): Proof | undefined {
+  const { theory } = inquiry;
+  if (theory.watch.isEmpty) return undefined;
+  let collision = inquiry.search(focus);
+  while (collision && dispel(theory, collision)) collision = inquiry.search(focus);
+  return collision ?? collisionOfCounts(inquiry);
+}
+
 /** The premises stay in the theory whatever is found: call it inside a world. */
 export function attempt(theory: Theory, premises: readonly Premise[]): Objection {
-  const { network, points, watch, budget, store } = theory;
+  const { network, points, budget, store } = theory;
   return guarded(() => {
     budget.restart(store.symbols.weight);
     const before = network.constraints.length;
@@ -90,9 +128,7 @@ export function attempt(theory: Theory, premises: readonly Premise[]): Objection
         : premises.flatMap((premise) => objectsIn(theory, formulaOf(premise)));
     const touchesViews =
       points.opaque.length > 0 && premises.some((premise) => contains(formulaOf(premise), isAttitude));
-    const collision =
-      (watch.isEmpty ? undefined : inquiry.search(focus)) ??
-      (touchesViews ? collisionInViews(theory) : undefined);
+    const collision = collisionIn(inquiry, focus) ?? (touchesViews ? collisionInViews(theory) : undefined);
     return collision ? { collision } : inquiry.limit ? { limit: inquiry.limit } : {};
   });
 }
