@@ -9,7 +9,7 @@ import { readText } from "./text/read.js";
 
 export type { LoadOptions } from "./data.js";
 
-const FORMATS = ["ged", "csv", "tsv"] as const;
+const FORMATS = ["ged", "csv", "tsv", "trac", "clauses", "fit"] as const;
 export type Format = (typeof FORMATS)[number] | "L";
 
 export interface Loaded {
@@ -47,6 +47,10 @@ export async function loadText(
   const format = formatOf(file);
   if (format === "L")
     return { results: dialogue.run(sentences(text, file, 1), options), bare: false, warnings: [] };
+  if (format !== "ged" && format !== "csv" && format !== "tsv") {
+    const notation = await (await import("./notation.js")).openNotation(format, dialogue);
+    return { results: notation.run(text, file, 1, options), bare: true, warnings: [] };
+  }
   const data =
     format === "ged"
       ? (await import("./gedcom/load.js")).loadGedcom(dialogue, file, text, options)
