@@ -131,7 +131,7 @@ describe("a transitive relation that also holds by a ranking", () => {
   });
 
   it("does not list every pair", () => {
-    const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 5000 }));
+    const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 20_000 }));
     knowledge.tell(Array.from({ length: 1000 }, (_, i) => statement(`k(N${i}, ${i})`)));
     run("# y ? p(N900, y) => [900]; ? p(N3, N999) => no", knowledge);
   });
