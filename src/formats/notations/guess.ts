@@ -27,7 +27,7 @@ function finite(word: string, vocabulary: Vocabulary): string | undefined {
   const own = Math.max(frequency(word, "noun"), frequency(word, "adjective"));
   const [third, past, singular] = [lemma(word, "third"), lemma(word, "past"), lemma(word, "plural")];
   if (word === "has") return word;
-  if (vocabulary.isNoun(word) || (singular && vocabulary.isNoun(singular))) return undefined;
+  if (vocabulary.describes(word, 1) || (singular && vocabulary.describes(singular, 1))) return undefined;
   if (third)
     return own < 3 && frequency(third, "verb") + 1 >= frequency(third, "noun") && !/[ui]s$/.test(word)
       ? word

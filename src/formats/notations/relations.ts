@@ -1,6 +1,9 @@
 /** Which predicate a relation's name means: the one English already has for it, or the one English would use. */
+import { atom, forall, implies, variable } from "../../kb/logic/build.js";
+import type { Formula } from "../../kb/logic/formula.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
 import { fold, wordingOf } from "../../nl/predicates.js";
+import { HAVE } from "../../nl/read/meaning/postulates.js";
 import { isFunctionWord } from "../../nl/read/words/function-words.js";
 import type { Understood } from "../../nl/reading.js";
 import { guess, PLACES } from "./guess.js";
@@ -81,7 +84,8 @@ export class Relations {
     const { dialogue } = this;
     for (const { relation, arity } of this.untaught.splice(0)) {
       const { predicate, lesson } = relation;
-      if (!lesson) continue;
+      // English's "have" takes in every relation that a noun names. A notation's HAS does so only once English says it.
+      if (!lesson || predicate === HAVE) continue;
       if ("meaning" in lesson) {
         dialogue.postulate(lesson.postulates ?? []);
         dialogue.reader.commit(lesson, { wordsOnly: true });
@@ -89,7 +93,7 @@ export class Relations {
         dialogue.vocabulary.learnWord(predicate, lesson.role);
         // Where the notation has a one-place relation of the same name, the two are its own affair.
         if (arity === 2 && !this.claimants.has(keyOf(predicate, 1)))
-          dialogue.postulate(dialogue.vocabulary.relationPostulates(predicate));
+          dialogue.postulate([fillersAreMembers(predicate)]);
       }
     }
   }
@@ -112,7 +116,7 @@ export class Relations {
         const { modal, lemma, adverbs, prepositions } = wording;
         const forms = modal
           ? [modal + lemma]
-          : [vocabulary.thirdPerson(lemma), ...(vocabulary.isNoun(lemma) ? [] : [lemma])];
+          : [vocabulary.thirdPerson(lemma), ...(vocabulary.describes(lemma, 1) ? [] : [lemma])];
         for (const form of forms) offer([form, ...adverbs, ...prepositions].join(""));
       }
     }
@@ -142,4 +146,9 @@ export class Relations {
     if (order.toSorted().join() !== [...PLACES.keys()].slice(0, arity).join()) return undefined;
     return { predicate, lesson, ...(order.every((from, to) => from === to) ? {} : { order }) };
   }
+}
+
+function fillersAreMembers(noun: string): Formula {
+  const [x, y] = [variable("x"), variable("y")];
+  return forall(["x", "y"], implies(atom(noun, x, y), atom(noun, y)));
 }

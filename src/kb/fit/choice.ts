@@ -58,13 +58,13 @@ export function mapChoice<From extends object, To extends object>(
 }
 
 /** Carries on from every result. */
-export function* then<From extends object, To extends object>(
+export function* onward<From extends object, To extends object>(
   choice: Choice<From>,
   next: (leaf: From) => Work<Choice<To>>,
 ): Work<Choice<To>> {
   if (!branches(choice)) return yield* next(choice);
   const parts: Choice<To>[] = [];
-  for (const part of choice.parts) parts.push(yield* then(part, next));
+  for (const part of choice.parts) parts.push(yield* onward(part, next));
   return choose(choice.order, parts);
 }
 

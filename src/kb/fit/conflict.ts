@@ -1,6 +1,6 @@
 /** Conflict resolution: which implicit fitters answer a call, and in what order. */
 import { NO_BINDINGS, unite } from "./bindings.js";
-import { type Choice, choose, FAILURE, type Success, success, then, type Work } from "./choice.js";
+import { type Choice, choose, FAILURE, onward, type Success, success, type Work } from "./choice.js";
 import type { Definition } from "./definitions.js";
 import type { List } from "./expression.js";
 import { fitList, reevaluate, runBody } from "./fitting.js";
@@ -21,7 +21,7 @@ function invoke({ pattern }: Definition, fittee: List, engine: Engine, once: boo
 
 function* finish({ body, reva }: Definition, invoked: Choice, engine: Engine): Work {
   const scope = { engine, locals: NO_BINDINGS };
-  const result = body ? yield* then(invoked, (matched: Success) => runBody(body, matched, scope)) : invoked;
+  const result = body ? yield* onward(invoked, (matched: Success) => runBody(body, matched, scope)) : invoked;
   return reva ? yield* reevaluate(result, engine) : result;
 }
 

@@ -1,7 +1,7 @@
 /** FEVAL: what an expression evaluates to. */
 import { assign, type Bindings, filled } from "./bindings.js";
 import { Halt } from "./budget.js";
-import { type Choice, choose, FAILURE, mapChoice, type Success, then, type Work } from "./choice.js";
+import { type Choice, choose, FAILURE, mapChoice, onward, type Success, type Work } from "./choice.js";
 import { type Definition, unmarked } from "./definitions.js";
 import {
   type Expression,
@@ -51,8 +51,8 @@ function* evaluateList(form: List, scope: Scope, bindings: Bindings): Work {
   }
   const special = head.kind === "atom" ? specialForm(head.key, form, scope, bindings) : undefined;
   if (special) return yield* special;
-  return yield* then(yield* evaluateAll([head], scope, bindings), function* (front: Success): Work {
-    return yield* then(yield* evaluateAll(rest, scope, front.bindings), function* (back: Success): Work {
+  return yield* onward(yield* evaluateAll([head], scope, bindings), function* (front: Success): Work {
+    return yield* onward(yield* evaluateAll(rest, scope, front.bindings), function* (back: Success): Work {
       const [first, ...fittees] = [...front.values, ...back.values];
       const fitter = (first?.kind === "atom" && engine.namedFitter(first.key)) || first;
       if (!fitter) return { values: [engine.list([])], bindings: back.bindings };
@@ -128,7 +128,7 @@ function* global(form: List, scope: Scope, bindings: Bindings): Work {
 
 function* local(form: List, scope: Scope, bindings: Bindings): Work {
   const { patterns, body } = sides(form);
-  const results = yield* then(yield* evaluateAll(patterns, scope, bindings), (matched: Success) =>
+  const results = yield* onward(yield* evaluateAll(patterns, scope, bindings), (matched: Success) =>
     runBody(body, matched, scope),
   );
   return mapChoice(results, ({ values }: Success): Success => ({ values, bindings }));
@@ -137,7 +137,7 @@ function* local(form: List, scope: Scope, bindings: Bindings): Work {
 function* inTurn(expressions: Values, scope: Scope, bindings: Bindings): Work {
   let choice: Choice = { values: [], bindings };
   for (const expression of expressions) {
-    choice = yield* then(choice, (before: Success) => evaluate(expression, scope, before.bindings));
+    choice = yield* onward(choice, (before: Success) => evaluate(expression, scope, before.bindings));
   }
   return choice;
 }

@@ -8,10 +8,10 @@ import {
   distinct,
   FAILURE,
   mapChoice,
+  onward,
   type Success,
   success,
   successes,
-  then,
   type Work,
 } from "./choice.js";
 import {
@@ -68,7 +68,7 @@ export function* fit(fitter: Expression, given: Values, scope: Scope, bindings: 
         ? success(fittees, assign(fitter, fittees, bindings))
         : FAILURE;
     case "composition":
-      return yield* then(yield* fit(fitter.inner, fittees, scope, bindings), (inner: Success) =>
+      return yield* onward(yield* fit(fitter.inner, fittees, scope, bindings), (inner: Success) =>
         fit(fitter.outer, inner.values, scope, inner.bindings),
       );
     case "marked":
@@ -109,7 +109,7 @@ function* fitMarked({ mark, body }: Marked, fittees: Values, scope: Scope, bindi
 
 /** REVA: a list that comes out of a fitting is called in its turn. */
 export function reevaluate(choice: Choice, engine: Engine): Work {
-  return then(choice, function* (result: Success): Work {
+  return onward(choice, function* (result: Success): Work {
     const [only] = result.values;
     if (only?.kind !== "list" || result.values.length > 1) return result;
     return yield engine.call(only, result.bindings);
@@ -194,7 +194,7 @@ function transform({ patterns, body }: Transformer, fittees: Values, scope: Scop
   const { engine } = scope;
   return locally(fittees, bindings, function* (renamed: Values): Work {
     const around = { engine, locals: new Map([...bindings, ...scope.locals]) };
-    return yield* then(
+    return yield* onward(
       yield* fitElements(patterns, renamed, around, NO_BINDINGS, false),
       (matched: Success) => runBody(body, matched, around),
     );

@@ -1,6 +1,6 @@
 /** "AND parallelism": the parts of an expression run in whatever order lets each have its temporaries. */
 import { type Bindings, filled } from "./bindings.js";
-import { type Choice, FAILURE, mapChoice, type Success, then, type Work } from "./choice.js";
+import { type Choice, FAILURE, mapChoice, onward, type Success, type Work } from "./choice.js";
 import { type Expression, isOpen, variablesIn } from "./expression.js";
 import type { Engine } from "./scope.js";
 
@@ -48,7 +48,7 @@ function schedule(tasks: readonly Task[], engine: Engine): (readonly [number, Ta
 export function* together(tasks: readonly Task[], engine: Engine, bindings: Bindings): Work {
   let progress: Choice<Progress> = { bindings };
   for (const [index, task] of schedule(tasks, engine)) {
-    progress = yield* then(progress, function* (before: Progress): Work<Choice<Progress>> {
+    progress = yield* onward(progress, function* (before: Progress): Work<Choice<Progress>> {
       return mapChoice(yield* task.run(before.bindings), ({ values, bindings }: Success): Progress => {
         engine.spend(1 + (bindings.size >> 4));
         return { bindings, done: { task: index, values, before } };

@@ -3,6 +3,8 @@ import { exists } from "../../kb/logic/build.js";
 import type { Atom, Formula } from "../../kb/logic/formula.js";
 import { freeVariables, substitute } from "../../kb/logic/traverse.js";
 import type { Source } from "../../kb/statement.js";
+import { wordingOf } from "../predicates.js";
+import { PRIVATIVE } from "../read/words/senses.js";
 import type { Reader, Reading } from "../reading.js";
 import { type Pattern, withoutEndMark } from "./pattern.js";
 
@@ -57,4 +59,27 @@ export function literalReading(
     words.filter((word) => word && !UNKEYED.test(word)).length;
   const keyed = found.head.predicate.replace(/^\n\w+/, "").split(/[\s_]+/);
   return spelled(keyed) >= spelled(pattern.stretches.flat()) ? found : undefined;
+}
+
+/** The plain atom within one that has the same verb and further adverbs or prepositions, if that is so. */
+export function unmodified(modified: Atom, plain: Atom): Atom | undefined {
+  const [long, short] = [wordingOf(modified.predicate), wordingOf(plain.predicate)];
+  if (long.kind !== "verb" || short.kind !== "verb") return undefined;
+  if (long.lemma !== short.lemma || long.modal !== short.modal || long.object !== short.object)
+    return undefined;
+  const added = long.adverbs.filter((adverb) => !short.adverbs.includes(adverb));
+  if (
+    long.adverbs.length - added.length < short.adverbs.length ||
+    added.some((adverb) => PRIVATIVE.has(adverb))
+  )
+    return undefined;
+  const fixed = long.object ? 2 : 1;
+  const places = short.prepositions.map((preposition) => long.prepositions.indexOf(preposition));
+  const args = [
+    ...modified.args.slice(0, fixed),
+    ...places.flatMap((place) => (place < 0 ? [] : (modified.args[fixed + place] ?? []))),
+  ];
+  return args.length === plain.args.length && !long.prepositions.includes("instead of")
+    ? { ...plain, args }
+    : undefined;
 }

@@ -1,13 +1,17 @@
 /** Replacing atoms by what they stand for, wherever they are in a meaning. */
 import { witness } from "../../kb/logic/build.js";
-import type { Atom, Formula, Quantified, Term } from "../../kb/logic/formula.js";
+import type { Atom, Formula, Name, Quantified, Term } from "../../kb/logic/formula.js";
 import { mapParts } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import type { Meaning } from "../reading.js";
 
-export type Expander = (atom: Atom) => Formula;
+export interface Expander {
+  atom(atom: Atom): Formula;
+  name(name: Name): Name;
+}
 
 function expandTerm(term: Term, expander: Expander): Term {
+  if (term.kind === "name") return expander.name(term);
   return term.kind === "witness" ? witness(expand(term.of, expander) as Quantified) : term;
 }
 
@@ -17,7 +21,7 @@ export function expand(formula: Formula, expander: Expander): Formula {
     (part) => expand(part, expander),
     (term) => expandTerm(term, expander),
   );
-  if (mapped.kind === "atom") return expander(mapped);
+  if (mapped.kind === "atom") return expander.atom(mapped);
   // The reader leaves no double negation and no conjunction inside a conjunction.
   if (mapped.kind === "not" && mapped.body.kind === "not") return mapped.body.body;
   if (mapped.kind !== "and" && mapped.kind !== "or") return mapped;

@@ -1,31 +1,17 @@
 /** Users' own phrasings: `"X works under Y" means "Y is X's chief".` */
 import { keyOf } from "../../kb/fit/expression.js";
-import type { Atom, Formula } from "../../kb/logic/formula.js";
+import { TRUE } from "../../kb/logic/build.js";
+import type { Formula } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
-import { contains, subformulas, termsIn } from "../../kb/logic/traverse.js";
 import type { Source } from "../../kb/statement.js";
 import type { Phrasing, Phrasings } from "../dialogue/change.js";
-import type { Reader, Reading, Understood } from "../reading.js";
-import { asRule, type Equivalence, equivalenceIn, instance, literalReading } from "./definition.js";
+import type { Meaning, Reader, Reading, Understood } from "../reading.js";
+import { asRule, equivalenceIn, literalReading } from "./definition.js";
+import { type Entry, Glossary, quoted, signature } from "./entry.js";
 import { expand, expandMeaning } from "./expand.js";
 import { type Pattern, parsePattern } from "./pattern.js";
 import { Rewriter } from "./rewrite.js";
-import { type Rules, rulesFor, STAND_IN } from "./rules.js";
-
-/** The most parts in a replacement, once the phrasings that it uses are written out. */
-const MAX_PARTS = 1000;
-
-interface Entry extends Rules {
-  readonly phrasing: Phrasing;
-  readonly pattern: Pattern;
-  /** From the pattern's plain reading to the stand-in. */
-  readonly literal: Equivalence | undefined;
-  /** From the stand-in to the replacement, which may still hold other phrasings' atoms. */
-  meaning: Equivalence;
-  reading: Understood;
-  /** The phrasings whose rules rewrote the replacement. */
-  through: readonly Entry[];
-}
+import { rulesFor, STAND_IN } from "./rules.js";
 
 interface Heard {
   readonly reading: Reading;
@@ -34,22 +20,30 @@ interface Heard {
   readonly missed?: readonly Entry[];
 }
 
-function signature({ predicate, args }: Atom): string {
-  return `${args.length} ${predicate}`;
+/** Whether a stand-in is left once the meaning is written out: it was then read as something it is not. */
+function hasStandIn(meaning: Meaning): boolean {
+  let found =
+    meaning.kind === "about" && typeof meaning.topic === "string" && meaning.topic.includes(STAND_IN);
+  const check = <Part>(part: Part, key: string): Part => {
+    found ||= key.includes(STAND_IN);
+    return part;
+  };
+  expandMeaning(meaning, {
+    atom: (atom) => check(atom, atom.predicate),
+    name: (name) => check(name, name.key),
+  });
+  return found;
 }
 
-function partsIn(formula: Formula): number {
-  return subformulas(formula).reduce((count, part) => count + partsIn(part), 1);
-}
-
-function quoted({ phrasing }: Entry): string {
-  return `"${phrasing.pattern}"`;
+function postulatesOf({ postulates = [] }: Understood): Formula[] {
+  return postulates.filter((postulate) => !formulaKey(postulate).includes(STAND_IN));
 }
 
 class Phrasebook implements Phrasings {
-  private entries: Entry[] = [];
+  private glossary = new Glossary([]);
   private rewriter = new Rewriter<Entry>([]);
-  private readonly owners = new Map<string, Entry>();
+  /** What the replacements' words mean. The reader gives these out only once, so they go with every reading. */
+  private readonly postulates: Formula[] = [];
   private made = 0;
 
   constructor(private readonly reader: Reader) {}
@@ -57,41 +51,35 @@ class Phrasebook implements Phrasings {
   define(phrasing: Phrasing): string | undefined {
     const entry = this.entryFor(phrasing);
     if (typeof entry === "string") return entry;
-    this.install([...this.entries, entry]);
-    const reason = this.reread(entry) ?? this.flaw(entry);
-    if (reason === undefined) {
-      for (const other of this.entries) {
-        if (other !== entry && this.rewriter.rewrite(other.phrasing.replacement)?.owners.includes(entry))
-          this.reread(other);
-      }
+    this.install([...this.glossary.entries, entry]);
+    const unread = this.reread(entry);
+    for (const other of unread === undefined ? this.glossary.entries.slice(0, -1) : []) {
+      if (this.rewriter.rewrite(other.phrasing.replacement)?.owners.includes(entry)) this.reread(other);
     }
-    const refused = reason ?? this.entries.map((each) => this.flaw(each)).find(Boolean);
+    const refused = unread ?? this.glossary.flaw();
     if (refused !== undefined) this.retract(phrasing);
     return refused;
   }
 
   retract(phrasing: Phrasing): void {
-    const entry = this.entries.find((each) => each.phrasing === phrasing);
+    const entry = this.glossary.entries.find((each) => each.phrasing === phrasing);
     if (!entry) return;
     this.reader.retract(entry.reading);
-    this.install(this.entries.filter((each) => each !== entry));
-    for (const other of this.entries) if (other.through.includes(entry)) this.reread(other);
+    this.install(this.glossary.entries.filter((each) => each !== entry));
+    for (const other of this.glossary.entries) if (other.through.includes(entry)) this.reread(other);
   }
 
   read(sentence: Source): { readonly reading: Reading; readonly used: readonly Phrasing[] } {
     const { reading, missed = [] } = this.hear(sentence);
     if (reading.kind !== "understood") return { reading, used: [] };
     const used = new Set<Entry>();
-    const meaning = expandMeaning(reading.meaning, (atom) => this.expansion(atom, used));
-    const literally = missed.filter((entry) => !used.has(entry) && !entry.literal);
-    if (used.size === 0 && literally.length === 0) return { reading, used: [] };
-    if (this.hasStandIn({ ...reading, meaning }, () => false)) {
+    const meaning = expandMeaning(reading.meaning, this.glossary.expander(used));
+    if (used.size > 0 && hasStandIn(meaning)) {
       const message = `The phrasing ${[...used].map(quoted).join(" or ")} rests on one that has been forgotten.`;
       return { reading: { kind: "refused", offset: 0, message }, used: [] };
     }
-    const postulates = [reading, ...[...used].map((entry) => entry.reading)]
-      .flatMap((each) => each.postulates ?? [])
-      .filter((postulate) => !formulaKey(postulate).includes(STAND_IN));
+    const literally = missed.filter((entry) => !used.has(entry));
+    const postulates = [...this.postulates, ...postulatesOf(reading)];
     const notes = [
       ...(reading.notes ?? []).filter((note) => !note.includes(STAND_IN)),
       ...literally.map(
@@ -105,18 +93,17 @@ class Phrasebook implements Phrasings {
     };
   }
 
+  expand(formula: Formula): Formula {
+    return expand(formula, this.glossary.expander(new Set()));
+  }
+
   /** Reads through the FIT rules or, where that makes no sense of the sentence, without them. */
   private hear(sentence: Source): Heard {
     const rewritten = this.rewriter.rewrite(sentence.text);
     if (!rewritten) return { reading: this.reader.read(sentence), through: [] };
     const { text, owners, origin } = rewritten;
     const reading = this.reader.read({ ...sentence, text });
-    if (
-      reading.kind === "understood" &&
-      !this.hasStandIn(reading, (atom) => this.owners.has(signature(atom)))
-    ) {
-      return { reading, through: owners };
-    }
+    if (reading.kind === "understood" && this.fits(reading.meaning)) return { reading, through: owners };
     const plain = this.reader.read(sentence);
     const further =
       plain.kind !== "understood" &&
@@ -130,25 +117,11 @@ class Phrasebook implements Phrasings {
     };
   }
 
-  /** Whether a stand-in was read as anything but an atom that `expected` accepts. */
-  private hasStandIn({ meaning }: Understood, expected: (atom: Atom) => boolean): boolean {
-    let found =
-      meaning.kind === "about" && typeof meaning.topic === "string" && meaning.topic.includes(STAND_IN);
-    expandMeaning(meaning, (atom) => {
-      found ||= atom.predicate.includes(STAND_IN) && !expected(atom);
-      found ||= termsIn(atom).some((term) => term.kind === "name" && term.key.includes(STAND_IN));
-      return atom;
-    });
-    return found;
-  }
-
-  private expansion(atom: Atom, used: Set<Entry>): Formula {
-    const entry = this.owners.get(signature(atom));
-    if (!entry) return atom;
-    used.add(entry);
-    const standIn = signature(atom) === signature(entry.meaning.head);
-    return expand(instance(standIn || !entry.literal ? entry.meaning : entry.literal, atom), (inner) =>
-      this.expansion(inner, used),
+  /** Whether every stand-in was read as the atom that it stands in. */
+  private fits(meaning: Meaning): boolean {
+    const { name } = this.glossary.expander(new Set());
+    return !hasStandIn(
+      expandMeaning(meaning, { name, atom: (atom) => (this.glossary.owner(atom) ? TRUE : atom) }),
     );
   }
 
@@ -170,8 +143,8 @@ class Phrasebook implements Phrasings {
         ),
       );
     const same =
-      (literal && this.owners.get(signature(literal.head))) ??
-      this.entries.find((each) => shape(each.pattern) === shape(pattern));
+      (literal && this.glossary.owner(literal.head)) ??
+      this.glossary.entries.find((each) => shape(each.pattern) === shape(pattern));
     if (same) return `${quoted(same)} already means "${same.phrasing.replacement}". Forget that first.`;
     this.reader.commit(reading);
     // Where the grammar finds the noun phrases by itself, rules that have to guess at them are left out.
@@ -189,17 +162,12 @@ class Phrasebook implements Phrasings {
 
   /** Longer patterns are tried first. */
   private install(entries: Entry[]): void {
-    this.entries = entries;
+    this.glossary = new Glossary(entries);
     const length = ({ pattern }: Entry): number => pattern.stretches.flat().length;
     const ranked = entries.toSorted((a, b) => length(b) - length(a));
     this.rewriter = new Rewriter(
       ranked.flatMap((entry) => entry.rules.map((rule) => [rule, entry] as const)),
     );
-    this.owners.clear();
-    for (const entry of entries) {
-      this.owners.set(signature(entry.meaning.head), entry);
-      if (entry.literal) this.owners.set(signature(entry.literal.head), entry);
-    }
   }
 
   /** Reads the replacement through the phrasings that there are now. Returns the reason if it cannot be. */
@@ -216,36 +184,11 @@ class Phrasebook implements Phrasings {
         reading.kind === "understood" || reading.message.includes(STAND_IN) ? "" : ` ${reading.message}`;
       return `I cannot read "${replacement}" as a statement.${why}`;
     }
+    this.postulates.push(...postulatesOf(reading));
     this.reader.commit(reading);
     this.reader.retract(entry.reading);
     Object.assign(entry, { meaning, reading, through });
     return undefined;
-  }
-
-  /** Why the phrasing cannot be written out, if it cannot. `path` holds the phrasings that led to it. */
-  private flaw(
-    entry: Entry,
-    path: readonly Entry[] = [],
-    sizes = new Map<Entry, number>(),
-  ): string | undefined {
-    if (path.includes(entry)) {
-      const circle = [...path.slice(path.indexOf(entry)), entry].map(quoted).join(" to ");
-      return `That phrasing is circular: it leads from ${circle}.`;
-    }
-    let [size, reason]: [number, string | undefined] = [partsIn(entry.meaning.body), undefined];
-    contains(entry.meaning.body, (part) => {
-      const other = part.kind === "atom" ? this.owners.get(signature(part)) : undefined;
-      if (other && !sizes.has(other)) reason = this.flaw(other, [...path, entry], sizes);
-      size += (other && sizes.get(other)) ?? 0;
-      return reason !== undefined;
-    });
-    sizes.set(entry, size);
-    return (
-      reason ??
-      (size > MAX_PARTS
-        ? `Written out, ${quoted(entry)} would have more than ${MAX_PARTS} parts.`
-        : undefined)
-    );
   }
 }
 

@@ -26,6 +26,8 @@ export interface Rule {
 }
 
 export interface Rules {
+  /** The stand-in, without an ending. */
+  readonly verb: string;
   /** A clause with the stand-in and the pattern's variables, in their order. */
   readonly clause: string;
   readonly rules: readonly Rule[];
@@ -174,7 +176,7 @@ export function rulesFor(pattern: Pattern, number: number): Rules {
   const { from, to } = complements(pattern);
   const result = (predicate: string, rules: readonly Rule[], contiguous = false): Rules => {
     const others = variables.slice(1).flatMap((name, at) => [PREPOSITIONS[at - 1] ?? [], name].flat());
-    return { clause: [variables[0], predicate, ...others].join(" "), rules, contiguous };
+    return { verb, clause: [variables[0], predicate, ...others].join(" "), rules, contiguous };
   };
   if (opening.length > 0) return result(`${verb}s`, openingRules(pattern, verb));
   if (middle.join() === "and" && variables.length === 2) {
