@@ -1,2 +1,26 @@
 #!/usr/bin/env node
-export {};
+import { CommanderError } from "commander";
+import { PipeClosed, Streams } from "./output.js";
+import { createProgram } from "./program.js";
+
+async function dispatch(streams: Streams): Promise<void> {
+  try {
+    await createProgram(streams, (status) => {
+      process.exitCode = status;
+    }).parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } finally {
+    streams.out.flush();
+  }
+}
+
+const streams = new Streams();
+dispatch(streams).catch((error: unknown) => {
+  if (error instanceof PipeClosed) return;
+  const { syscall, message } = error as NodeJS.ErrnoException;
+  if (syscall !== "write") throw error;
+  streams.complain(`Cannot write the output: ${message}`);
+  process.exitCode = 2;
+});

@@ -1,6 +1,7 @@
 /** Puts a dialogue together from its parts. */
 import { createKnowledgeBase } from "../kb/knowledge-base.js";
 import { Dialogue, type Setup } from "../nl/dialogue/dialogue.js";
+import { createPhrasings } from "../nl/phrasing/phrasings.js";
 import { createReader } from "../nl/read/reader.js";
 import { libraries } from "./libraries.js";
 
@@ -17,6 +18,6 @@ export function createDialogue(options: Pick<Setup, "interrupted" | "recording">
     },
     ...(options.interrupted && { interrupted: options.interrupted }),
   });
-  const dialogue: Dialogue = new Dialogue({ kb, reader, libraries, ...options });
+  const dialogue: Dialogue = new Dialogue({ kb, reader, libraries, createPhrasings, ...options });
   return dialogue;
 }

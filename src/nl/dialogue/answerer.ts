@@ -87,7 +87,8 @@ export class Answerer {
         result.assuming = answer.assuming.map((it) => presumptionText(it, writer));
       if (answer.limit) result.limit = answer.limit;
     } else if (answer.reason.kind === "too-large") result.limit = "memory";
-    if (options.echo) result.paraphrase = writer.question(question);
+    if (options.echo)
+      result.paraphrase = writer.question(question, /\bwho(?:m|se)?\b/i.test(source.text) ? "who" : "what");
     const found = answer.outcome === "values" ? answer.rows.length : 1;
     if (found === 0 || answer.outcome === "unknown" || (found === 1 && result.values?.[0] === "0"))
       this.hint(question, result);

@@ -1,4 +1,5 @@
 /** The ways in which a dialogue changes what is known. */
+import type { Formula } from "../../kb/logic/formula.js";
 import type { Source, Statement } from "../../kb/statement.js";
 import type { Reading } from "../reading.js";
 
@@ -12,6 +13,8 @@ export interface Phrasings {
   /** Returns the reason if it is refused. */
   define(phrasing: Phrasing): string | undefined;
   retract(phrasing: Phrasing): void;
+  /** Puts what the phrasings mean in place of their words. */
+  expand(formula: Formula): Formula;
   read(sentence: Source): { readonly reading: Reading; readonly used: readonly Phrasing[] };
 }
 

@@ -24,7 +24,7 @@ export interface Setup {
   readonly reader: Reader;
   readonly libraries: Libraries;
   /** Called at the first phrasing. */
-  readonly createPhrasings?: (reader: Reader) => Phrasings;
+  readonly createPhrasings: (reader: Reader) => Phrasings;
   /** Polled between sentences. Returning true throws `Interrupted`. */
   readonly interrupted?: () => boolean;
   /** Set to false where nothing will be rolled back, to save the memory that `changes` takes. */
@@ -181,7 +181,11 @@ export class Dialogue {
 
   satisfying(variable: string, formula: Formula): readonly Term[] {
     this.intake.flush();
-    const answer = this.kb.ask({ kind: "which", variables: [variable], formula });
+    const answer = this.kb.ask({
+      kind: "which",
+      variables: [variable],
+      formula: this.phrasebook.expand(formula),
+    });
     if (answer.outcome !== "values") return [];
     return Array.from({ length: answer.rows.length }, (_, row) => answer.rows.at(row, 0));
   }

@@ -1,4 +1,5 @@
 /** The user's own phrasings. Until there is one, sentences go straight to the reader. */
+import type { Formula } from "../../kb/logic/formula.js";
 import type { Source } from "../../kb/statement.js";
 import { fold } from "../predicates.js";
 import type { Reader, Reading } from "../reading.js";
@@ -15,7 +16,7 @@ export class Phrasebook {
   constructor(
     private readonly reader: Reader,
     private readonly journal: Journal,
-    private readonly create: ((reader: Reader) => Phrasings) | undefined,
+    private readonly create: (reader: Reader) => Phrasings,
   ) {}
 
   read(source: Source): Reading {
@@ -23,6 +24,10 @@ export class Phrasebook {
     const { reading, used } = this.rewriter.read(source);
     this.applied = used;
     return reading;
+  }
+
+  expand(formula: Formula): Formula {
+    return this.rewriter?.expand(formula) ?? formula;
   }
 
   define(phrasing: Phrasing): Draft {
@@ -50,7 +55,6 @@ export class Phrasebook {
   }
 
   private add(phrasing: Phrasing): string | undefined {
-    if (!this.create) return "Phrasings cannot be defined here.";
     this.rewriter ??= this.create(this.reader);
     const reason = this.rewriter.define(phrasing);
     if (reason === undefined) this.defined.add(phrasing);

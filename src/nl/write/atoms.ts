@@ -66,8 +66,8 @@ function wordSaid(
   const [word, words] = [wordText(predicate, scope), wordText(predicate, scope, true)];
   const [first, second] = args;
   if (args.length === 1 && first && sameTerm(first, subject) && waiting.length === 0) {
-    if (!scope.vocabulary.isNoun(predicate)) return be(word);
-    return { kind: "simple", verb: "be", noun: { singular: word, plural: words } };
+    if (!scope.vocabulary.isNoun(predicate)) return { ...be(word), short: true };
+    return { kind: "simple", verb: "be", noun: { singular: word, plural: words }, short: true };
   }
   if (args.length !== 2 || !first || !second || !sameTerm(second, subject)) return undefined;
   const [owner] = objects([first], subject, scope, waiting) ?? [];

@@ -1,8 +1,9 @@
 /** When two formulas are the same reading: what English word order does not fix is left out. */
-import { and, or } from "../../kb/logic/build.js";
+import { and, exists, not, or } from "../../kb/logic/build.js";
 import type { Formula } from "../../kb/logic/formula.js";
 import { termKey } from "../../kb/logic/key.js";
 import { binds, ownTerms, subformulas } from "../../kb/logic/traverse.js";
+import { flattened, runOf } from "./shapes.js";
 
 /** Longer runs of one quantifier are compared in the order given. */
 const MOST_REORDERED = 4;
@@ -12,14 +13,18 @@ function orders(names: readonly string[]): string[][] {
   return names.flatMap((name, index) => orders(names.toSpliced(index, 1)).map((rest) => [name, ...rest]));
 }
 
-function key(formula: Formula, bound: readonly string[]): string {
+/** "No A is a B" and "There is no A that is a B" are one reading. */
+function denied(formula: Formula): Formula {
+  const { variables, body } = runOf("forall", formula);
+  const [conditions, claim] = body.kind === "implies" ? [[body.left], body.right] : [[], body];
+  if (variables.length === 0 || claim.kind !== "not") return formula;
+  return not(flattened(exists(variables, and(...conditions, claim.body))));
+}
+
+function key(given: Formula, bound: readonly string[]): string {
+  const formula = denied(given);
   if (formula.kind === "forall" || formula.kind === "exists") {
-    const names: string[] = [];
-    let body: Formula = formula;
-    for (; body.kind === formula.kind && binds(body) && !names.includes(body.variable); body = body.body) {
-      names.push(body.variable);
-    }
-    const inner = body;
+    const { variables: names, body: inner } = runOf(formula.kind, formula);
     const [least] = orders(names)
       .map((order) => key(inner, [...bound, ...order]))
       .sort();
@@ -40,7 +45,7 @@ function key(formula: Formula, bound: readonly string[]): string {
   return `${formula.kind}${JSON.stringify(detail)}(${[...(formula.kind === "equal" ? terms.sort() : terms), ...parts].join()})`;
 }
 
-/** Ignores the names of variables, tags, and the order of conjuncts, disjuncts and like quantifiers. */
+/** Ignores the names of variables, tags, the order of conjuncts and disjuncts, and where a quantifier stands if it could move. */
 export function canonicalKey(formula: Formula): string {
-  return key(formula, []);
+  return key(flattened(formula), []);
 }

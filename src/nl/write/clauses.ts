@@ -1,11 +1,14 @@
 /** Whole clauses: a subject and a verb phrase where English allows, and connectives and letters elsewhere. */
-import { and, isFalse, variable } from "../../kb/logic/build.js";
-import type { Formula, Quantified, Reliability, Term } from "../../kb/logic/formula.js";
-import { freeVariables, ownTerms, subformulas } from "../../kb/logic/traverse.js";
+import { and, conjuncts, isFalse, variable } from "../../kb/logic/build.js";
+import type { Attitude, Formula, Reliability, Term } from "../../kb/logic/formula.js";
+import { binds, freeVariables, ownTerms, subformulas, termVariables } from "../../kb/logic/traverse.js";
 import { isValue } from "../../kb/logic/values.js";
+import { sameTerm } from "../dialogue/mentions.js";
 import { type NounPhrase, possessive } from "./atoms.js";
 import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
+import { collective, withoutDescriptions } from "./plurals.js";
 import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
+import { flattened, nested, runOf } from "./shapes.js";
 import { lettered, type Scope, termText, unlettered, wordText } from "./terms.js";
 import { be, declarative, type VerbPhrase } from "./verb-forms.js";
 import { joined, listed } from "./words.js";
@@ -78,23 +81,37 @@ function measured(formula: Formula, scope: Scope): Simple | undefined {
   return { subject: { text }, said: be(fillerText) };
 }
 
-export function simple(formula: Formula, scope: Scope): Simple | undefined {
-  const measure = measured(formula, scope);
-  if (measure) return measure;
+function attitude({ kind, agent, body }: Attitude, scope: Scope): Simple | undefined {
+  const text = termText(agent, scope);
+  const rest = `that ${inside(body, scope, "open")}`;
+  return text
+    ? { subject: { text }, said: { kind: "simple", verb: kind.slice(0, -1), rest, open: true } }
+    : undefined;
+}
+
+function asShaped(formula: Formula, scope: Scope): Simple | undefined {
   const quantifier = quantifierOf(formula);
+  const inner = quantifier ? unlettered(scope, quantifier.variable) : scope;
   const tried = new Set<string>();
   for (const term of subjects(formula)) {
-    const text = termText(term, quantifier ? unlettered(scope, quantifier.variable) : scope);
+    if (quantifier?.kind === "universal" && sameTerm(term, variable(quantifier.variable))) break;
+    const text = termText(term, inner);
     if (text === undefined || tried.has(text)) continue;
     tried.add(text);
     const said = verbPhrase(term, formula, scope);
     if (said) return { subject: { text }, said };
   }
   if (!quantifier) return undefined;
-  const inner = unlettered(scope, quantifier.variable);
   return quantifier.kind === "universal"
     ? universalSubject(quantifier, inner)
     : existentialSubject(quantifier, inner);
+}
+
+/** One subject and what is said of it, if the formula can be put that way. */
+export function simple(formula: Formula, scope: Scope): Simple | undefined {
+  if (formula.kind === "believes" || formula.kind === "knows") return attitude(formula, scope);
+  const found = measured(formula, scope) ?? collective(formula, scope) ?? asShaped(formula, scope);
+  return found ?? (binds(formula) ? asShaped(nested(formula), scope) : undefined);
 }
 
 /** How far a clause reaches decides where it needs brackets. */
@@ -112,17 +129,11 @@ function open(...words: string[]): Clause {
   return { text: joined(...words), shape: "open" };
 }
 
-function leading(formula: Quantified): { variables: string[]; body: Formula } {
-  const variables: string[] = [];
-  let body: Formula = formula;
-  for (
-    ;
-    body.kind === formula.kind && "variable" in body && !variables.includes(body.variable);
-    body = body.body
-  ) {
-    variables.push(body.variable);
-  }
-  return { variables, body };
+/** The variables in the order in which a clause will first say them. */
+function spokenOrder(formula: Formula, variables: readonly string[]): string[] {
+  const spoken = (part: Formula): Term[] =>
+    isWord(part, 2) ? part.args.toReversed() : [...ownTerms(part), ...subformulas(part).flatMap(spoken)];
+  return [...new Set(spoken(formula).flatMap(termVariables))].filter((name) => variables.includes(name));
 }
 
 function thereIs({ variable: name, count, parts }: Existential, scope: Scope): Clause {
@@ -131,8 +142,12 @@ function thereIs({ variable: name, count, parts }: Existential, scope: Scope): C
   const phrase = nounPhrase(count?.words ?? "a", variable(name), parts, plural, unlettered(scope, name));
   if (phrase) return { text: `${start} ${phrase.text}`, shape: phrase.open ? "open" : "simple" };
   const inner = lettered(scope, [name]);
-  const thing = count ? `${count.words} thing${plural ? "s" : ""}` : "something";
-  return open(start, thing, letterOf(name, inner), "such that", inside(and(...parts), inner, "and"));
+  const thing = count
+    ? `${count.words} thing${plural ? "s" : ""}`
+    : letterOf(name, inner).startsWith("X")
+      ? "an"
+      : "a";
+  return open(start, thing, letterOf(name, inner), "such that", inside(and(...parts), inner, "and", "open"));
 }
 
 function letterOf(name: string, scope: Scope): string {
@@ -164,14 +179,16 @@ function spelled(formula: Formula, scope: Scope): Clause {
       );
     case "iff":
       return open(inside(formula.left, scope), "if and only if", inside(formula.right, scope));
-    case "believes":
-    case "knows":
-      return open(text(formula.agent), formula.kind, "that", inside(formula.body, scope, "open"));
     case "inherits":
       return open(text(formula.heir), "believes everything that", text(formula.origin), "believes");
     case "forall": {
-      const inner = lettered(scope, [formula.variable]);
-      return open(`for every ${letterOf(formula.variable, inner)},`, inside(formula.body, inner, "open"));
+      const { variables, body } = runOf("forall", formula);
+      const inner = lettered(scope, variables);
+      const letters = listed(
+        variables.map((name) => letterOf(name, inner)),
+        "and",
+      );
+      return open(`for every ${letters},`, inside(body, inner, "open"));
     }
     case "atom": {
       // Only the other notations make atoms that no wording fits.
@@ -188,23 +205,34 @@ function compose(formula: Formula, scope: Scope): Clause {
   if (found) {
     const { subject, said } = found;
     const text = declarative(subject.text, said, subject.plural ?? false, scope.vocabulary);
-    return { text, shape: "simple" };
+    return { text, shape: formula.kind === "believes" || formula.kind === "knows" ? "open" : "simple" };
   }
   const quantifier = quantifierOf(formula);
   return quantifier?.kind === "existential" ? thereIs(quantifier, scope) : spelled(formula, scope);
 }
 
 /** A rule's variables need no "for every", as L reads them that way. */
-export function clause(formula: Formula, outer: Scope): string {
+function rule(formula: Formula, scope: Scope): string | undefined {
+  const { variables, body } = runOf("forall", flattened(formula));
+  if (body.kind !== "implies" && body.kind !== "iff") return undefined;
+  const order = spokenOrder(body.left, variables);
+  if (order.length < variables.length) return undefined;
+  return spelled(body, lettered(scope, order)).text;
+}
+
+export function clause(given: Formula, outer: Scope): string {
+  const formula = withoutDescriptions(given);
   const scope = lettered(
     outer,
     freeVariables(formula).filter((name) => !outer.letters.has(name)),
   );
-  if (formula.kind === "forall" && !simple(formula, scope)) {
-    const { variables, body } = leading(formula);
-    const order = freeVariables(body).filter((name) => variables.includes(name));
-    const isRule = (body.kind === "implies" || body.kind === "iff") && order.length === variables.length;
-    if (isRule) return compose(body, lettered(scope, order)).text;
-  }
-  return compose(formula, scope).text;
+  const asRule = formula.kind === "forall" && !simple(formula, scope) ? rule(formula, scope) : undefined;
+  return asRule ?? compose(formula, scope).text;
+}
+
+/** A conjunction of general statements reads better as a sentence for each. */
+export function clauses(formula: Formula, scope: Scope): string[] {
+  const parts = formula.kind === "and" ? claimsOf(conjuncts(withoutDescriptions(formula))) : [];
+  const separate = parts.some(({ kind }) => kind === "forall") && !simple(formula, scope);
+  return (separate ? parts : [formula]).map((part) => clause(part, scope));
 }

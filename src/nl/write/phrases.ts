@@ -163,7 +163,7 @@ function conjoined(subject: Term, claims: readonly Formula[], scope: Scope): (Ve
         described(wordText(noun.predicate, scope)),
         described(wordText(noun.predicate, scope, true)),
       ];
-      return { kind: "simple", verb: "be", noun: { singular, plural } };
+      return { kind: "simple", verb: "be", noun: { singular, plural }, short: true };
     });
 }
 

@@ -1,9 +1,11 @@
 /** Questions. */
-import { and, conjuncts, variable } from "../../kb/logic/build.js";
+import { and, atom, conjuncts, variable } from "../../kb/logic/build.js";
 import type { Formula, Term } from "../../kb/logic/formula.js";
+import { formulaKey } from "../../kb/logic/key.js";
 import { termsIn } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
-import { mentions, sameTerm } from "../dialogue/mentions.js";
+import { atomsIn, mentions, sameTerm } from "../dialogue/mentions.js";
+import { predicateKey, wordingOf } from "../predicates.js";
 import { possessive } from "./atoms.js";
 import { clause, simple } from "./clauses.js";
 import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
@@ -15,7 +17,9 @@ function whether(formula: Formula, scope: Scope): string {
   const found = simple(formula, scope);
   const direct =
     found && !found.subject.open && inverted(found.subject.text, found.said, found.subject.plural ?? false);
-  return direct || `is it true that ${clause(formula, scope)}`;
+  if (direct) return direct;
+  if (formula.kind === "not" && !found) return `is it false that ${clause(formula.body, scope)}`;
+  return `is it true that ${clause(formula, scope)}`.replace(/^is it true that there (is|are)\b/, "$1 there");
 }
 
 /** A question about the filler of a relation, or about its owner. */
@@ -26,7 +30,7 @@ function ofRelation(asked: Term, formula: Formula, counting: boolean, scope: Sco
   const other = termText(sameTerm(filler, asked) ? owner : filler, scope);
   if (other === undefined) return undefined;
   if (!sameTerm(filler, asked)) return counting ? undefined : `whose ${word} is ${other}`;
-  return counting ? `how many ${word} does ${other} have` : `what is ${possessive(other)} ${word}`;
+  return counting ? `how many ${word} does ${other} have` : `${scope.wh} is ${possessive(other)} ${word}`;
 }
 
 function oneWord(name: string, formula: Formula, counting: boolean, scope: Scope): string | undefined {
@@ -40,7 +44,7 @@ function oneWord(name: string, formula: Formula, counting: boolean, scope: Scope
   const split = counting || noun < parts.length - 1 ? noun + 1 : 0;
   const start =
     split === 0 && !counting
-      ? { text: "what" }
+      ? { text: scope.wh }
       : nounPhrase(counting ? "how many" : "which", asked, parts.slice(0, split), counting, scope);
   if (!start) return undefined;
   if (split === parts.length) return `${start.text} are there`;
@@ -56,6 +60,31 @@ function oneWord(name: string, formula: Formula, counting: boolean, scope: Scope
   return said && `${start.text} ${finite(said, counting, scope.vocabulary)}`;
 }
 
+/** The reader asks "where" and "when" as one fact under each of several prepositions. */
+function circumstance(name: string, formula: Formula, scope: Scope): string | undefined {
+  const choices = formula.kind === "or" ? formula.parts.flatMap((part) => atomsIn(part).slice(0, 1)) : [];
+  const facts = choices.flatMap((fact) => {
+    const wording = wordingOf(fact.predicate);
+    const place = fact.args.findIndex((arg) => sameTerm(arg, variable(name)));
+    if (wording.kind === "word" || place < 1) return [];
+    const slot = place - (fact.args.length - wording.prepositions.length);
+    const predicate = predicateKey({ ...wording, prepositions: wording.prepositions.toSpliced(slot, 1) });
+    return slot < 0
+      ? []
+      : { preposition: wording.prepositions[slot], bare: atom(predicate, ...fact.args.toSpliced(place, 1)) };
+  });
+  const [first] = facts;
+  if (
+    !first ||
+    facts.length < choices.length ||
+    facts.some(({ bare }) => formulaKey(bare) !== formulaKey(first.bare))
+  )
+    return undefined;
+  const found = simple(first.bare, scope);
+  const asked = found && inverted(found.subject.text, found.said, false);
+  return asked && `${facts.some(({ preposition }) => preposition === "during") ? "when" : "where"} ${asked}`;
+}
+
 function withLetters(words: string, names: readonly string[], formula: Formula, scope: Scope): string {
   const inner = lettered(scope, names);
   const letters = listed(
@@ -68,10 +97,18 @@ function withLetters(words: string, names: readonly string[], formula: Formula, 
 function which(names: readonly string[], formula: Formula, scope: Scope): string {
   const [first, second] = names;
   if (first && !second)
-    return oneWord(first, formula, false, scope) ?? withLetters("which", names, formula, scope);
-  const waiting = names.slice(1).map((name) => ({ variable: name, phrase: { text: "what" } }));
+    return (
+      circumstance(first, formula, scope) ??
+      oneWord(first, formula, false, scope) ??
+      withLetters("which", names, formula, scope)
+    );
+  const waiting = names
+    .slice(1)
+    .map((name) => ({ variable: name, phrase: { text: scope.wh === "who" ? "whom" : "what" } }));
   const said = first ? verbPhrase(variable(first), formula, scope, waiting) : undefined;
-  return said ? `what ${finite(said, false, scope.vocabulary)}` : withLetters("which", names, formula, scope);
+  return said
+    ? `${scope.wh} ${finite(said, false, scope.vocabulary)}`
+    : withLetters("which", names, formula, scope);
 }
 
 function folded(question: Extract<Question, { holder: string }>, scope: Scope): string {
@@ -90,7 +127,7 @@ function folded(question: Extract<Question, { holder: string }>, scope: Scope): 
   );
   if (measure?.kind === "atom" && group) {
     const quantity = `the ${operation} ${wordText(measure.predicate, scope)}`;
-    if (kind === "extreme") return `${rest.length > 0 ? group.text : "what"} has ${quantity}`;
+    if (kind === "extreme") return `${rest.length > 0 ? group.text : scope.wh} has ${quantity}`;
     return rest.length > 0 ? `what is ${quantity} of ${group.text}` : `what is ${quantity}`;
   }
   const inner = lettered(scope, [holder, amount]);

@@ -9,6 +9,8 @@ export interface Scope {
   readonly vocabulary: Vocabulary;
   /** The letter of each variable that has one. */
   readonly letters: ReadonlyMap<string, string>;
+  /** The question word for anything at all. */
+  readonly wh: "who" | "what";
   readonly spelling: Spelling;
   witness(witness: Witness): string;
   /** Whether a letter already stands for a witness. */

@@ -12,6 +12,8 @@ export interface Predication {
   readonly rest?: string;
   /** After "be": a noun and all that goes with it but its article. */
   readonly noun?: { readonly singular: string; readonly plural: string };
+  /** It is a bare adjective or class noun, which can share its "is" with others. */
+  readonly short?: boolean;
   /** It ends in a relative clause, which would swallow any words put after it. */
   readonly open?: boolean | undefined;
 }
@@ -52,7 +54,7 @@ function remainder(phrase: Predication, agreement: Agreement): string {
 
 /** The complements as one list, if they can share one "is". */
 function shared({ kind, parts }: Coordination, agreement: Agreement): string | undefined {
-  if (parts.some(({ verb, modal, negated }) => verb !== "be" || modal || negated)) return undefined;
+  if (parts.some(({ short, negated }) => !short || negated)) return undefined;
   return listed(
     parts.map((part) => remainder(part, agreement)),
     kind,

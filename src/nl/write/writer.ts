@@ -4,7 +4,7 @@ import { termsIn, termVariables } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import { wordingOf } from "../predicates.js";
 import type { Vocabulary } from "../reading.js";
-import { clause } from "./clauses.js";
+import { clause, clauses } from "./clauses.js";
 import { EXACT, READABLE, type Spelling } from "./names.js";
 import { questionText } from "./questions.js";
 import { lettered, type Scope, termText } from "./terms.js";
@@ -12,16 +12,16 @@ import { Labels } from "./witnesses.js";
 import { joined, sentence } from "./words.js";
 
 export interface Narrator {
-  /** A sentence for people to read. */
+  /** For people to read. It may take several sentences. */
   statement(formula: Formula): string;
-  /** The same without its capital and full stop. */
+  /** As one clause, without a capital or a full stop. */
   clause(formula: Formula): string;
 }
 
 export interface Writer extends Narrator {
-  /** A sentence in which names are quoted wherever they might not read back. */
+  /** One sentence, in which names are quoted wherever they might not read back. */
   exact(formula: Formula): string;
-  question(question: Question): string;
+  question(question: Question, wh?: "who" | "what"): string;
   /** As it stands in `values`. */
   term(term: Term): string;
   word(predicate: string): string;
@@ -35,6 +35,7 @@ function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
     vocabulary,
     letters: new Map(),
     spelling,
+    wh: "what",
     witness: (witness) => labels.of(witness, scope),
     reserved: (letter) => labels.reserved(letter),
   };
@@ -42,12 +43,18 @@ function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
 }
 
 function narratorOf(scope: Scope): Narrator {
-  const say = (formula: Formula): string => {
+  const prepared = (formula: Formula): Formula => {
     // Witnesses take their letters first, so that no variable is given one of them.
     for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
-    return clause(formula, scope);
+    return formula;
   };
-  return { clause: say, statement: (formula) => sentence(say(formula)) };
+  return {
+    clause: (formula) => clause(prepared(formula), scope),
+    statement: (formula) =>
+      clauses(prepared(formula), scope)
+        .map((text) => sentence(text))
+        .join(" "),
+  };
 }
 
 function word(predicate: string): string {
@@ -64,8 +71,9 @@ export function createWriter(vocabulary: Vocabulary): Writer {
     word,
     statement: (formula) => narrator().statement(formula),
     clause: (formula) => narrator().clause(formula),
-    exact: (formula) => narratorOf(scopeOf(vocabulary, EXACT)).statement(formula),
-    question: (question) => sentence(questionText(question, scopeOf(vocabulary, READABLE)), "?"),
+    exact: (formula) => sentence(narratorOf(scopeOf(vocabulary, EXACT)).clause(formula)),
+    question: (question, wh = "what") =>
+      sentence(questionText(question, { ...scopeOf(vocabulary, READABLE), wh }), "?"),
     term: (term) => {
       if (term.kind === "name") return term.text;
       return (

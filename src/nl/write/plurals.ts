@@ -1,0 +1,60 @@
+/** Conjunctions that English says more shortly than their logical form. */
+import { and, conjuncts, variable } from "../../kb/logic/build.js";
+import type { Atom, Formula, Name, Term } from "../../kb/logic/formula.js";
+import { mentions, sameTerm } from "../dialogue/mentions.js";
+import { fold } from "../predicates.js";
+import type { Simple } from "./clauses.js";
+import { isWord, verbPhrase } from "./phrases.js";
+import { type Scope, termText } from "./terms.js";
+import { listed } from "./words.js";
+
+/** "The bear is a bear", which the reader adds wherever "the bear" is first met. */
+function onlyDescribes(part: Formula, others: readonly Formula[]): boolean {
+  const thing = isWord(part, 1) || isWord(part, 2) ? part.args.at(-1) : undefined;
+  if (part.kind !== "atom" || thing?.kind !== "name" || !thing.described) return false;
+  return (
+    ` ${fold(thing.text)} `.includes(` ${part.predicate} `) && others.some((other) => mentions(other, thing))
+  );
+}
+
+export function withoutDescriptions(formula: Formula): Formula {
+  if (formula.kind !== "and") return formula;
+  const parts = conjuncts(formula);
+  const kept = parts.filter(
+    (part) =>
+      !onlyDescribes(
+        part,
+        parts.filter((other) => other !== part),
+      ),
+  );
+  return kept.length > 0 ? and(...kept) : formula;
+}
+
+/** "Al and Bo are cooks", "Al likes Bo and Cy": facts that differ in one name. */
+export function collective(formula: Formula, scope: Scope): Simple | undefined {
+  const parts = formula.kind === "and" ? formula.parts : [];
+  const [first] = parts;
+  if (first?.kind !== "atom") return undefined;
+  const alike = (part: Formula): part is Atom =>
+    part.kind === "atom" && part.predicate === first.predicate && part.args.length === first.args.length;
+  if (!parts.every(alike)) return undefined;
+  const varies = (arg: Term, index: number): boolean =>
+    parts.some(({ args }) => !sameTerm(arg, args[index] ?? arg));
+  const place = first.args.findIndex(varies);
+  const members = parts.flatMap(({ args }) => (args[place]?.kind === "name" ? [args[place] as Name] : []));
+  if (members.length < parts.length || first.args.findLastIndex(varies) !== place) return undefined;
+  const text = listed(members.map(scope.spelling.name), "and");
+  const group = variable("group");
+  const about = (term: Term): Atom => ({ ...first, args: first.args.with(place, term) });
+  const subjectPlace = isWord(first, 2) ? 1 : 0;
+  if (place === subjectPlace) {
+    const said = verbPhrase(group, about(group), scope);
+    return said && { subject: { text, plural: true }, said };
+  }
+  const subject = first.args[subjectPlace] as Term;
+  const said = verbPhrase(subject, about(group), scope, [
+    { variable: group.name, phrase: { text, open: true } },
+  ]);
+  const subjectText = termText(subject, scope);
+  return said && subjectText ? { subject: { text: subjectText }, said } : undefined;
+}
