@@ -15,6 +15,7 @@ Clause ->
   | Opener ClauseSeries Exclusive:?            {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
   | "there" Exists NounPhrase                  {% ([, , phrase]) => c.there(phrase) %}
+  | "there" Absent NounPhrase                  {% ([, , phrase]) => c.thereIsNot(phrase) %}
   | "there" Exists NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
   | "for" NounPhrase ",":? Statement           {% ([, phrase, , body]) => c.forEvery(phrase, body) %}
   | "it" Is Status "that" Statement            {% ([, , status, , body]) => c.claim(status, body) %}
@@ -22,6 +23,7 @@ Clause ->
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
+  | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}
 
 Plain ->
@@ -29,6 +31,8 @@ Plain ->
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
 
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
+Absent -> Is "not" | ("does" | "do") "not" "exist"
+Percentage -> %amount | %number "percent":?
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally"
 If -> "if" | "when" | "whenever" | "unless"

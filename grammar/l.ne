@@ -23,11 +23,14 @@ import * as v from "../../src/nl/read/syntax/verb-phrases.js";
 Utterance ->
     Telling
   | Query
+  | Opening ",":? Utterance                    {% ([, , rest]) => u.afterOpening(rest) %}
   | "forget" "that":? Telling                  {% ([, , told]) => u.forget(told) %}
   | "use" (%word | %quoted)                    {% ([, library]) => u.use(library) %}
   | "use" "the" %word "library"                {% ([, , library]) => u.use(library) %}
   | "assume" ("a" | "the") "closed" "world"    {% () => u.command("close-world") %}
   | "why" "not":?                              {% () => u.command("why") %}
+
+Opening -> "and" | "but" | "so" | "ok" | "okay" | "please" | "remember" "that" | "note" "that"
 
 Telling ->
     Statement                                  {% ([clause]) => u.tell(clause) %}

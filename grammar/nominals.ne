@@ -5,6 +5,7 @@
 Nominal ->
     Compound
   | Compound "of" NounPhrase:?                 {% ([nominal, , phrase]) => m.related(nominal, phrase) %}
+  | Compound Measure                           {% ([nominal, amount]) => m.valued(nominal, amount) %}
   | Compound "of" Action                       {% ([nominal, of, action]) => m.withAction(nominal, of, action) %}
   | Compound "to" VerbPhrase                   {% ([nominal, to, action]) => m.withAction(nominal, to, action) %}
   | Nominal Restriction                        {% ([nominal, restriction]) => m.restricted(nominal, restriction) %}

@@ -27,12 +27,17 @@ Simple ->
   | Determiner Compound:? %letter Relative:?   {% ([determiner, nominal, letter, relative]) => n.labelled(determiner, nominal, letter, relative) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
   | Possessor NominalSeries                    {% ([owner, series]) => n.eachPossessed(owner, series) %}
+  | Owner "'s"                                 {% ([owner]) => n.elliptical(owner) %}
+  | "that" "of" Simple                         {% ([, , owner]) => n.elliptical(owner) %}
   | Indefinite
+  | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
   | Name "," Simple                            {% ([name, , aside]) => n.apposition(name, aside) %}
   | Name "(" Predicate ")"                     {% ([name, , aside]) => n.inBrackets(name, aside) %}
-  | Name "," Relatives                         {% ([name, , relative]) => n.withRelative(name, relative) %}
-  | Owner ",":? Name                           {% ([title, comma, name]) => n.titled(title, comma, name) %}
+  | Simple "," Relatives                       {% ([head, , relative]) => n.withRelative(head, relative) %}
+  | Owner Name                                 {% ([title, name]) => n.titled(title, null, name) %}
+  | Simple "," Name                            {% ([title, comma, name]) => n.titled(title, comma, name) %}
+  | Name ("by" | "from") Name                  {% ([name, word, source]) => n.fromSource(name, word, source) %}
 
 # What can stand before "'s": nothing follows its noun.
 Owner ->
@@ -75,6 +80,7 @@ Indefinite ->
     Quantifier
   | ("whoever" | "whatever") VerbPhrase        {% ([word, predicate]) => n.whoever(word, c.ofSubject(predicate)) %}
   | ("those" | "all" "those":?) Restriction    {% ([word, restriction]) => n.whoever(word, restriction) %}
+  | "one"                                      {% ([word]) => n.anyone(word) %}
   | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}
   | Quantifier Adjective                       {% ([phrase, adjective]) => n.withAdjective(phrase, adjective) %}
   | Quantifier "else"                          {% ([phrase]) => n.someoneElse(phrase) %}
@@ -84,7 +90,8 @@ Determiner ->
   | "all" ("the" | "these" | "those")          {% ([word]) => n.determiner(word) %}
   | "not" ("all" | "every" | "each")           {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | "almost" ("all" | "every")                 {% ([word]) => n.determiner(m.reworded(word, "most")) %}
-  | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.determiner(m.reworded(word, "much")) %}
+  | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.aLot(word) %}
+  | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
   | Count
 

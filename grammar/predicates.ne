@@ -15,6 +15,7 @@ Property ->
   | "no" "longer" Predicate                    {% ([word, , rest]) => v.negated(word, rest) %}
   | (Before | "very") Property                 {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener PredicateSeries Exclusive:?         {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | "either" Attribute                         {% ([, rest]) => v.earlyEither(rest) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
@@ -32,6 +33,7 @@ Attribute ->
   | Preposition                                {% ([word]) => p.located(k.stranded(word), null) %}
   | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
   | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}
+  | Measure %comparative "than" Simple         {% ([amount, adjective, , other]) => p.difference(amount, adjective, other) %}
   | Simple "or" %comparative                   {% ([amount, , adjective]) => p.measureOrMore(amount, adjective) %}
 
 Passive -> %participle Complements:?           {% ([verb, complements]) => p.passive(verb, complements) %}

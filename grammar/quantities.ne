@@ -37,3 +37,7 @@ Factor ->
   | "(" Sum ")"                                {% ([, sum]) => q.bracketed(sum) %}
   | (%amount | %number "percent") "of" Factor  {% ([share, , whole]) => q.percentage(share, whole) %}
   | ("twice" | "half" "of":?) Factor           {% ([word, factor]) => q.multiple(word, factor) %}
+
+Measure ->
+    %amount                                    {% ([word]) => q.value(word) %}
+  | Count Compound                             {% ([count, unit]) => n.determined(count, unit) %}

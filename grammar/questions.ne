@@ -4,6 +4,8 @@
 
 Query ->
     Question                                   {% ([clause]) => u.ask(clause) %}
+  | Politely Indirect                          {% ([, clause]) => u.askPolitely(clause) %}
+  | Politely ("whether" | "if") Statement      {% ([, , clause]) => u.askPolitely(clause) %}
   | "why" Inverted                             {% ([, clause]) => u.askWhy(clause) %}
   | Supposing Statement Then:? Query           {% ([, given, then, query]) => u.supposing(given, then, query) %}
   | Query ",":? Supposing Statement            {% ([query, , , given]) => u.supposingAfter(given, query) %}
@@ -13,6 +15,8 @@ Query ->
   | "how" %be Simple "and" Simple "related"    {% ([, , subject, , other]) => u.relatedness(subject, other) %}
   | About Simple                               {% ([, topic]) => u.about(topic) %}
   | List NounPhrase                            {% ([verb, phrase]) => u.listing(verb, phrase) %}
+
+Politely -> ("can" "you" | "could" "you"):? "tell" "me" | "do" "you" "know"
 
 Supposing -> "if" | "supposing" "that":? | "suppose" "that":? | "assuming" "that":?
 
@@ -27,6 +31,7 @@ Question ->
   | Preposition Wh Inverted                    {% ([word, wh, clause]) => c.frontedAfter(word, wh, clause) %}
   | ("where" | "when") Inverted                {% ([word, clause]) => c.whereOrWhen(word, clause) %}
   | ("where" | "when") Is NounPhrase           {% ([word, be, subject]) => c.whereIs(word, be, subject) %}
+  | "for" Whs "is" "it" "true" "that" Statement  {% ([, wh, , , , , body]) => c.forWhich(wh, body) %}
   | Wh %be "there" Predicate:?                 {% ([wh, , , predicate]) => c.howManyThere(wh, predicate) %}
   | "how" %adjective %be NounPhrase            {% ([, adjective, , subject]) => c.howMuch(adjective, subject) %}
 
@@ -42,9 +47,14 @@ Wh ->
   | "how" "much"                               {% ([word]) => n.who(word) %}
   | ("which" | "what") Nominal                 {% ([word, nominal]) => n.which(word, nominal) %}
   | "how" ("many" | "much") Nominal            {% ([word, , nominal]) => n.which(word, nominal) %}
+  | ("which" | "how" "many") Compound:? %letter  {% ([word, nominal, letter]) => n.whichLetter(word, nominal, letter) %}
   | "which" "of" NounPhrase                    {% ([word, , whole]) => n.whichOf(word, whole) %}
   | "how" "many" "of" NounPhrase               {% ([word, , , whole]) => n.whichOf(word, whole) %}
   | WhOwner Nominal                            {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+
+Whs ->
+    Wh
+  | Whs ("and" | ",") Letter                   {% ([before, , letter]) => n.andLetter(before, letter) %}
 
 WhOwner ->
     "whose"                                    {% ([word]) => n.who(word) %}

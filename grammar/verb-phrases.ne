@@ -15,6 +15,10 @@ Verbal ->
   | Before VerbPhrase                          {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener VerbSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | "either" Verbal                            {% ([, rest]) => v.earlyEither(rest) %}
+  | "either" VerbPhrase ",":? "or" Again VerbPhrase  {% ([, first, , , , second]) => v.restated("or", first, second) %}
+  | "neither" VerbPhrase ",":? "nor" Resumed   {% ([, first, , , second]) => v.restated("nor", first, second) %}
+  | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => v.lateEither(be, first, second) %}
+  | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
   | Is "either" Predicate ",":? "or" Verbal    {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
   | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
@@ -22,6 +26,12 @@ Verbal ->
   | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
   | %attitude Everything Simple %attitude      {% ([verb, , origin, again]) => v.inherits(verb, origin, again) %}
   | Relation NounPhrase                        {% ([relation, phrase]) => v.related(relation, phrase) %}
+
+# The subject, said again: "either sings or she dances", "neither sings nor does she dance".
+Again -> "he" | "she" | "it" | "they" | "you"
+Resumed ->
+    %auxiliary Again VerbPhrase                {% ([word, , rest]) => v.auxiliary(word, rest) %}
+  | %be Again Predicate                        {% ([be, , predicate]) => v.copula(be, predicate) %}
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
@@ -55,6 +65,8 @@ Adjuncts ->
 
 Adjunct ->
     Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
+  | Opener:? Preposition NounPhrase Join Preposition NounPhrase  {% ([opener, a, first, join, b, second]) => k.alternatives(opener, [a, first], join, [b, second]) %}
+  | "either" Preposition NounPhrase            {% ([, word, phrase]) => k.earlyEither(word, phrase) %}
   | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
   | Preposition                                {% ([word]) => k.stranded(word) %}
   | Preposition:? Action                       {% ([word, phrase]) => k.action(word, phrase) %}

@@ -78,7 +78,7 @@ function tallies(): Map<string, Tally> {
   for (const [singular, plural] of Object.entries(plurals)) {
     if (!/^[a-z]+$/.test(singular + plural) || plural === `${singular}s`) continue;
     tally(singular).irregular.plural = plural;
-    const counted = plural.endsWith("s") || COUNTED_FILES.includes(tally(singular).file ?? 0);
+    const counted = /(?:ies|means|ks|rs)$/.test(plural) || COUNTED_FILES.includes(tally(singular).file ?? 0);
     if (plural !== singular || counted) tally(plural).irregular.pluralOf = singular;
   }
   const verbs: Record<string, [string, string][]> = require("english-verbs-irregular/dist/verbs.json");

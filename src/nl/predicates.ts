@@ -11,7 +11,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
-    .replace(/[\s\-‐‑_]+/g, " ")
+    .replace(/[\s\-‐‑–_]+/g, " ")
     .trim();
 }
 

@@ -52,6 +52,8 @@ export interface Vocabulary {
   /** The class that a named individual is presumed to be in, unless a noun `describes` it. */
   readonly presumed: string;
   describes(predicate: string, arity: number): boolean;
+  /** A word's key with the hyphens that it was first written with. */
+  spelling(word: string): string;
   plural(noun: string): string;
   /** The form of a verb that goes with "it", and the one that goes with "has". */
   thirdPerson(lemma: string): string;

@@ -114,6 +114,7 @@ class EnglishReader implements Reader {
     const slips = misspellings(
       taken.usages.map((usage, index) => ({ ...usage, lexeme: taken.words[index] as Lexeme })),
       lexicon,
+      taken.meaning.kind !== "statement",
     );
     if (slips.length > 0) taken.notes = [...(taken.notes ?? []), ...slips];
     return taken;
@@ -167,9 +168,10 @@ class EnglishReader implements Reader {
     const draft = reading.full?.draft;
     if (!draft) return;
     keep(draft.postulates, this.memory);
-    for (const { lexeme, at, inflection } of draft.usages) {
-      if (at !== undefined && inflection)
-        this.memory.lexicon.inflected(lexeme, draft.token(at).word.lexeme, inflection);
+    for (const { lexeme, at, use, inflection } of draft.usages) {
+      const word = at === undefined || use === "name" || use === "subject" ? undefined : draft.token(at).word;
+      if (word && inflection) this.memory.lexicon.inflected(lexeme, word.lexeme, inflection);
+      if (word) this.memory.lexicon.hyphenate(lexeme, word.text);
     }
   }
 

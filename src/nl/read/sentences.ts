@@ -104,7 +104,10 @@ class Splitter {
         return;
       } else if (isSpace(code)) {
         this.at++;
-      } else if (code === 35 || (opensLine && text.startsWith("```", this.at))) {
+      } else if (
+        (code === 35 && (opensLine || !/\d/.test(text.charAt(this.at + 1)))) ||
+        (opensLine && text.startsWith("```", this.at))
+      ) {
         this.at = this.lineEnd(this.at);
       } else {
         const end = opensLine ? this.bulletEnd(this.at) : this.at;

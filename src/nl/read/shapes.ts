@@ -32,6 +32,7 @@ export class Shape {
 
 /** A long sentence is not parsed twice just to mend one fault. */
 const LONGEST_RETRIED = 12;
+const MOST_FOR_FEW_WORDS = 12;
 
 function nesting(phrase: object): number {
   let deepest = 0;
@@ -69,5 +70,13 @@ export function parseShape(classes: readonly WordClass[]): Parsed {
     strict.cost < COST.disagreement + 1 || (strict.cost < Infinity && classes.length > LONGEST_RETRIED);
   if (good || strict.parsed.kind === "too-tangled") return strict.parsed;
   const lenient = attempt(classes, true);
+  // Two or three words can always be forced into a sentence. "good morning" is not a fact.
+  if (
+    classes.length <= 3 &&
+    Math.min(strict.cost, lenient.cost) >= MOST_FOR_FEW_WORDS &&
+    lenient.parsed.kind === "tree"
+  ) {
+    return { kind: "stuck", reached: classes.length, complete: true };
+  }
   return lenient.parsed.kind === "too-tangled" || strict.cost < lenient.cost ? strict.parsed : lenient.parsed;
 }

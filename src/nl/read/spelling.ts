@@ -3,6 +3,8 @@ import type { Usage } from "./meaning/draft.js";
 import type { Lexeme, Lexicon } from "./words/lexicon.js";
 
 const SHORTEST = 3;
+/** Statements bring new names all the time, and short names are often one letter apart. */
+const SHORTEST_STATED = 5;
 const LONGEST = 30;
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
@@ -22,7 +24,7 @@ function isUsed(lexeme: Lexeme | undefined, name: boolean): boolean {
   return lexeme !== undefined && (name ? lexeme.name : lexeme.noun + lexeme.verb + lexeme.adjective) > 0;
 }
 
-export function misspellings(usages: readonly Usage[], lexicon: Lexicon): string[] {
+export function misspellings(usages: readonly Usage[], lexicon: Lexicon, asked: boolean): string[] {
   const notes = new Set<string>();
   for (const { lexeme, use, at } of usages) {
     const name = use === "name";
@@ -31,12 +33,12 @@ export function misspellings(usages: readonly Usage[], lexicon: Lexicon): string
       at === undefined ||
       use === "subject" ||
       isUsed(lexeme, name) ||
-      key.length < SHORTEST ||
+      key.length < (asked ? SHORTEST : SHORTEST_STATED) ||
       key.length > LONGEST
     )
       continue;
-    lexicon.inflections(lexeme);
-    if (!name && lexeme.entry) continue;
+    const forms = Object.values(lexicon.inflections(lexeme));
+    if (!name && (lexeme.entry || forms.some(({ entry }) => entry))) continue;
     for (const slip of slips(key)) {
       const near = lexicon.lexemes.get(slip);
       if (!near || !isUsed(near, name)) continue;

@@ -3,6 +3,7 @@ import type { Name } from "../../kb/logic/formula.js";
 import type { Vocabulary } from "../reading.js";
 import type { Memory } from "./meaning/draft.js";
 import { Postulates } from "./meaning/postulates.js";
+import { STAND_IN } from "./words/function-words.js";
 import { extraOf, type Lexeme, type Lexicon } from "./words/lexicon.js";
 import { participleOf, pluralOf, thirdPersonOf } from "./words/morphology.js";
 
@@ -45,13 +46,15 @@ export function vocabularyOf(memory: Memory): Vocabulary {
   return {
     isNoun,
     presumed: "person",
+    spelling: (word) => known(word)?.extra?.hyphenated ?? word,
     describes: (predicate, arity) => arity <= 2 && (known(predicate)?.noun ?? 0) > 0,
     plural: (noun) => known(noun)?.extra?.written?.plural ?? pluralOf(noun),
     thirdPerson: (lemma) => known(lemma)?.extra?.written?.third ?? thirdPersonOf(lemma),
     participle: (lemma) => known(lemma)?.extra?.written?.participle ?? participleOf(lemma),
     *words() {
       for (const lexeme of lexicon.lexemes.values())
-        if (lexeme.noun + lexeme.verb + lexeme.adjective > 0) yield lexeme.key;
+        if (lexeme.noun + lexeme.verb + lexeme.adjective > 0 && !lexeme.key.startsWith(STAND_IN))
+          yield lexeme.extra?.hyphenated ?? lexeme.key;
     },
     *names() {
       for (const { name, individual } of lexicon.lexemes.values())

@@ -1,23 +1,25 @@
 /** What a clause says. */
-import type { Name, Term } from "../../../kb/logic/formula.js";
+
+import type { Amount, Name, Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
 import {
   type Clause,
   type Determined,
   EVENT,
   holds,
+  type List,
   type NounPhrase,
   type Possessed,
   type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
-import { WEATHER } from "../words/senses.js";
+import { ATTRIBUTES, NAMING, WEATHER } from "../words/senses.js";
 import { conditional } from "./conditionals.js";
-import { withoutSame } from "./descriptions.js";
+import { descriptionOf, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
-import { nounOf } from "./nominals.js";
 import { forEach, introduce, massName, quantify, type Role } from "./noun-phrases.js";
+import { valueAt } from "./quantities.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase, withStatus } from "./verb-phrases.js";
 
@@ -27,7 +29,8 @@ const AMBIENT: Name = { kind: "name", key: "it", text: "it", described: true };
 function isDescription(phrase: NounPhrase): phrase is Determined | Possessed {
   if (phrase.kind !== "determined") return phrase.kind === "possessed";
   return (
-    phrase.determiner.word === "the" || (phrase.determiner.word === "a" && phrase.nominal.of?.kind === "name")
+    phrase.determiner.word.startsWith("the") ||
+    (phrase.determiner.word === "a" && phrase.nominal.of?.kind === "name")
   );
 }
 
@@ -47,7 +50,10 @@ function refers(phrase: NounPhrase, relational: boolean, draft: Draft): boolean 
 }
 
 /** An adjective that a data file or an earlier sentence has used as a name, as in "Ann's colour is red". */
-function asName(phrase: VerbPhrase, draft: Draft): NounPhrase | undefined {
+function asName(subject: Determined | Possessed, phrase: VerbPhrase, draft: Draft): NounPhrase | undefined {
+  const [first, second] = phrase.kind === "frame" ? phrase.complements : [];
+  const naming = phrase.kind === "frame" && phrase.voice === "passive" && NAMING.has(phrase.head?.word ?? "");
+  if (naming && first?.kind === "object" && !second) return first.phrase;
   if (
     phrase.kind !== "frame" ||
     phrase.voice === "active" ||
@@ -58,7 +64,10 @@ function asName(phrase: VerbPhrase, draft: Draft): NounPhrase | undefined {
     return undefined;
   const { at } = phrase.head;
   const { lexeme } = draft.token(at).word;
-  return lexeme.name > 0 && lexeme.adjective === 0 ? { kind: "name", traits: 0, at, to: at } : undefined;
+  const attribute = subject.nominal.head && ATTRIBUTES.has(draft.lemmaOf(subject.nominal.head, "noun").key);
+  return attribute || (lexeme.name > 0 && lexeme.adjective === 0)
+    ? { kind: "name", traits: 0, at, to: at }
+    : undefined;
 }
 
 /** "The father of Bob is Dave" says what "Dave is the father of Bob" says. True if the clause was so. */
@@ -66,8 +75,10 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
   const said = phrase.kind === "not" ? phrase.body : phrase;
   const relational =
     subject.kind === "possessed" || (subject.kind === "determined" && subject.nominal.of !== undefined);
-  const filler = said.kind === "be" ? said.phrase : relational ? asName(said, draft) : undefined;
-  if (!filler || !isDescription(subject) || !refers(filler, relational, draft)) return false;
+  if (!isDescription(subject)) return false;
+  const filler = said.kind === "be" ? said.phrase : relational ? asName(subject, said, draft) : undefined;
+  const unique = subject.kind === "determined" && subject.determiner.word === "the-only";
+  if (!filler || !refers(filler, relational || unique, draft)) return false;
   const general = holds(
     subject,
     ({ word }) => word === "every" || word === "a" || word === "bare" || word === "any",
@@ -132,7 +143,7 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
   // A question goes on about the things that have been spoken of.
   if (!draft.asking || said.kind === "be") return true;
   draft.particular = true;
-  return draft.memory.discourse.describedAs(nounOf(subject.nominal, draft).key ?? "").length === 0;
+  return !mentioned(descriptionOf(subject.nominal, undefined, scope, draft), scope, draft);
 }
 
 function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
@@ -187,6 +198,7 @@ function collective({ subject, predicate: said }: Simple, scope: Scope, draft: D
 
 function simple(phrase: Simple, scope: Scope, draft: Draft): void {
   const { subject, predicate: said } = phrase;
+  draft.subject = undefined;
   if (isAmbient(phrase, scope, draft)) {
     draft.particular = true;
     verbPhrase(said, AMBIENT, scope, draft);
@@ -224,6 +236,47 @@ function quantified(phrase: NounPhrase, body: Clause | undefined, scope: Scope, 
   else quantify(first, "subject", scope, draft, say);
 }
 
+/** In "Either a light is on or it is off", the first subject is general and covers both. */
+function generalChoice(phrase: List<Clause>, scope: Scope, draft: Draft): boolean {
+  const [first, ...rest] = phrase.parts;
+  if (
+    phrase.connective === "and" ||
+    first?.kind !== "simple" ||
+    first.subject.kind !== "determined" ||
+    massName(first.subject)
+  )
+    return false;
+  const { subject } = first;
+  const resumed = rest.every((part) => part.kind === "simple" && part.subject.kind === "pronoun");
+  if (!resumed || !/^(?:a|bare|some|every)$/.test(subject.determiner.word)) return false;
+  const word = subject.nominal.head || subject.determiner.word !== "some" ? subject.determiner.word : "a";
+  const role = isGeneral(first, scope, draft) ? "general" : "subject";
+  quantify({ ...subject, determiner: { ...subject.determiner, word } }, role, scope, draft, (term, inner) => {
+    const each: Clause = { ...first, subject: { kind: "term", traits: 0, term } };
+    clause({ ...phrase, parts: [each, ...rest] }, inner, draft);
+  });
+  return true;
+}
+
+/** A probability is read as the nearest of L's degrees of likelihood. */
+function probable(phrase: Clause & { kind: "probability" }, scope: Scope, draft: Draft): void {
+  const { value, unit } = valueAt(phrase, draft) as Amount;
+  const percent = unit === "%" || draft.sentence.tokens[phrase.at + 1]?.word.lexeme.key === "percent";
+  const share = Number(value.numerator) / Number(value.denominator) / (percent ? 100 : 1);
+  draft.particular = true;
+  if (share === 0.5 || share < 0 || share > 1)
+    draft.refuse(
+      { at: phrase.at },
+      "A probability must be between 0 and 100%, and an even chance says nothing either way.",
+      "refused",
+    );
+  const body: Clause = share < 0.5 ? { kind: "not", traits: 0, body: phrase.body } : phrase.body;
+  const doubt = Math.min(share, 1 - share);
+  const status =
+    doubt === 0 ? "true" : doubt < 0.0101 ? "almost-certain" : doubt < 0.1001 ? "very-likely" : "likely";
+  withStatus(status, scope, (inner) => clause(body, inner, draft));
+}
+
 export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
   draft.spend();
   switch (phrase.kind) {
@@ -234,6 +287,7 @@ export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
       conditional(phrase, scope, draft);
       return;
     case "list":
+      if (generalChoice(phrase, scope, draft)) return;
       scope.connect(phrase.connective, phrase.parts, (part, inner) => clause(part, inner, draft));
       return;
     case "not":
@@ -241,6 +295,9 @@ export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
       return;
     case "claim":
       withStatus(phrase.status, scope, (inner) => clause(phrase.body, inner, draft));
+      return;
+    case "probability":
+      probable(phrase, scope, draft);
       return;
     case "there":
       quantified(phrase.phrase, undefined, scope, draft);

@@ -1,7 +1,7 @@
 /** Measures and comparisons: "15 years old", "taller than Bo", "costs more than Tea", "the same city as Bo". */
 import type { Term } from "../../../kb/logic/formula.js";
 import { QUANTITY } from "../syntax/traits.js";
-import type { Bound, Determined, Leaf, NounPhrase } from "../syntax/tree.js";
+import type { Bound, Determined, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { plainAdjective } from "../words/morphology.js";
 import { DIMENSIONS, type Dimension } from "../words/senses.js";
 import { withoutSame } from "./descriptions.js";
@@ -37,8 +37,7 @@ function measures(noun: string, subject: Term, draft: Draft): Say {
 }
 
 export function measure(
-  amount: NounPhrase,
-  adjective: Leaf,
+  { amount, adjective, other }: VerbPhrase & { kind: "measure" },
   subject: Term,
   manner: Manner,
   scope: Scope,
@@ -49,8 +48,11 @@ export function measure(
   draft.particular = true;
   if (!dimension || manner.modal || manner.adverbs.length + manner.circumstances.length > 0) {
     const slots = [{ marker: "", phrase: amount }];
-    if (manner.circumstances.length > 0)
-      draft.refuse(amount, `I cannot read a place or a time with "${draft.quote([amount, adjective])}".`);
+    if (manner.circumstances.length > 0 || other)
+      draft.refuse(
+        amount,
+        `I cannot read "${draft.quote([amount, adjective])}" here. Compare amounts by name, as in "the age of Ann is 30".`,
+      );
     carryOut(
       {
         voice: "active",
@@ -72,7 +74,23 @@ export function measure(
   );
   const reversed = adjective.role === "comparative" && dimension.opposite;
   const say = measures(dimension.noun, subject, draft);
-  if (limits)
+  if (limits && other) {
+    const operator = dimension.opposite ? "-" : "+";
+    const theirs: Relate = (holder, value, inner) => measures(dimension.noun, holder, draft)(value, inner);
+    quantify(other, "object", scope, draft, (holder, inner) =>
+      ofOther(holder, theirs, inner, draft, (term, innermost) => {
+        const left: NounPhrase = { kind: "term", traits: 0, term };
+        const shifted = limits.map(([bound, by]): Limit => {
+          const right: NounPhrase = "traits" in by ? by : { kind: "term", traits: 0, term: by };
+          return [
+            reversed ? REVERSED[bound] : bound,
+            { kind: "arithmetic", traits: 0, operator, left, right },
+          ];
+        });
+        limit(shifted, innermost, draft, say);
+      }),
+    );
+  } else if (limits)
     limit(
       limits.map(([bound, operand]) => [reversed ? REVERSED[bound] : bound, operand]),
       scope,
@@ -218,5 +236,26 @@ export function sharedWithOther(plan: Plan, subject: Term, scope: Scope, draft: 
       both(term, inner);
     }
   });
+  return true;
+}
+
+/** "has a higher rank than Bo". True if the phrase was one. */
+export function moreOf({ nominal }: Determined, subject: Term, scope: Scope, draft: Draft): boolean {
+  const [first, ...modifiers] = nominal.modifiers;
+  const [last, more] = nominal.restrictions;
+  const [than] =
+    last?.kind === "simple" && last.predicate.kind === "frame" && !last.predicate.head
+      ? last.predicate.complements
+      : [];
+  if (first?.kind !== "span" || than?.kind !== "preposition" || than.word !== "than" || more) return false;
+  const word = draft.key(first.at, first.to);
+  const dimension = dimensionOf(word);
+  if (!dimension && word !== "greater") return false;
+  const relate: Relate = (holder, value, inner) =>
+    restrict({ ...nominal, modifiers, restrictions: [] }, value, inner, draft, holder);
+  const limits = [[dimension?.opposite ? "<" : ">", than.phrase] as const];
+  if (!comparedWithOther({ kind: "bounded", traits: 0, limits }, subject, relate, scope, draft)) {
+    limit(limits, scope, draft, (value, inner) => relate(subject, value, inner));
+  }
   return true;
 }

@@ -117,8 +117,28 @@ function resolve(description: Description, found: Mention | undefined, draft: Dr
   )?.term;
 }
 
-function describedName(phrase: Definite, owner: Term | undefined, draft: Draft): Name {
-  const written = draft.quote(phrase.nominal);
+/** After "A red car is fast", "the car" is one such car. */
+function typicalOne(description: Description, draft: Draft): Mention | undefined {
+  const { noun } = description;
+  if (noun === undefined || description.relational || draft.memory.lexicon.lexeme(noun).noun === 0)
+    return undefined;
+  const general = draft.memory.discourse
+    .latest()
+    .flatMap((said) => said.mentions().filter(({ group, plural }) => group === "described" && !plural));
+  const found = general.find(
+    ({ group: _, ...mention }) =>
+      mention.noun === noun &&
+      mention.conditions.flatMap(conjuncts).length > 1 &&
+      matches(description, mention),
+  );
+  if (found) draft.refersBack = true;
+  return found;
+}
+
+function describedName(phrase: Definite, owner: Term | undefined, draft: Draft, typical?: Mention): Name {
+  const written =
+    typical?.text.replace(/^\S+ /, "") ??
+    draft.quote(phrase.nominal.head ? phrase.nominal : (draft.relation ?? {}));
   const noun = draft.sentence.cased ? written : written.toLowerCase();
   let text = `the ${noun}`;
   if (phrase.kind === "possessed") {
@@ -146,21 +166,40 @@ function individual(
   const { condition } = scope.setting;
   const named = found && (found.scope !== undefined || found.term.kind === "name");
   // "The R of X" does not claim that there is only one, so a rule speaks of each.
+  const inside =
+    scope !== draft.root &&
+    phrase.kind === "possessed" &&
+    phrase.owner.kind === "pronoun" &&
+    role === "object";
   const open = dependent
     ? !found
-    : !named && owner !== undefined && !draft.asking && (condition || role === "given");
+    : !named && owner !== undefined && (inside || (!draft.asking && (condition || role === "given")));
   const term = open ? undefined : found?.scope ? found.term : resolve(description, found, draft);
-  if (open || (!term && draft.asking)) {
+  const typical = term || open ? undefined : typicalOne(description, draft);
+  // Under "not" or "if", an unknown "the N" stays one individual, so that each mention of it agrees.
+  const fixed =
+    typical !== undefined ||
+    (scope !== draft.root && owner === undefined && !scope.setting.inquiry?.answers.size);
+  if (open || (!term && draft.asking && !fixed)) {
     draft.mentions.length = mentions;
     const whole = { ...phrase, nominal };
-    if (open && !condition && role !== "object") universal(whole, role, scope, draft, say, owner);
-    else say(introduce(whole, role, open ? scope : draft.root, draft, owner), scope);
+    const witnessed = dependent && scope === draft.root;
+    if (open && !condition && role !== "object" && !witnessed)
+      universal(whole, role, scope, draft, say, owner);
+    else say(introduce(whole, role, open || role === "object" ? scope : draft.root, draft, owner), scope);
     return;
   }
-  const referent = term ?? describedName(phrase, owner, draft);
-  const inherited = found?.term === referent ? found.conditions : [];
+  const referent = term ?? describedName(phrase, owner, draft, typical);
+  const inherited = typical
+    ? typical.conditions.map((each) =>
+        saidOf({ ...description, term: typical.term as Variable, formula: each }, referent),
+      )
+    : found?.term === referent
+      ? found.conditions
+      : [];
   const conditions = inherited.length > 0 ? inherited : [saidOf(description, referent)];
-  if (referent.kind === "name" && referent.described && !draft.asking) draft.presupposed.push(...conditions);
+  if (referent.kind === "name" && referent.described && (!draft.asking || typical))
+    draft.presupposed.push(...conditions);
   if (referent.kind === "witness" || (term && referent.kind === "name" && !referent.described))
     draft.refersBack = true;
   const category = found?.category ?? (noun ? categoryOf(noun) : undefined);
@@ -189,13 +228,22 @@ export function withoutSame(phrase: Determined, draft: Draft): Determined | unde
   return same ? { ...phrase, nominal: { ...phrase.nominal, modifiers } } : undefined;
 }
 
+/** The noun of "Bo's score", or the one that "Bo's" leaves out. */
+export function ownedNoun(phrase: Possessed, draft: Draft): Nominal {
+  if (phrase.nominal.head) return phrase.nominal;
+  const { of: _, ...nominal } =
+    draft.relation ?? draft.refuse(phrase, `I expected a noun after "${draft.quote(phrase)}'s".`);
+  return nominal;
+}
+
 export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draft, say: Say): void {
   const shared = draft.shared.get(phrase);
   if (shared) {
     say(shared, scope);
     return;
   }
-  const { nominal } = (phrase.kind === "determined" && withoutSame(phrase, draft)) || phrase;
+  const nominal =
+    phrase.kind === "possessed" ? ownedNoun(phrase, draft) : (withoutSame(phrase, draft) ?? phrase).nominal;
   const { of, ...withoutOf } = nominal;
   const holder = phrase.kind === "possessed" ? phrase.owner : of;
   const rest = phrase.kind === "possessed" ? nominal : withoutOf;

@@ -4,7 +4,7 @@ import type { Atom, Formula, Term, Variable } from "../../../kb/logic/formula.js
 import type { Referents } from "../../reading.js";
 import { MOST_CONDITIONS } from "../limits.js";
 import { refuse } from "../refusal.js";
-import { type Leaf, type NounPhrase, placesIn } from "../syntax/tree.js";
+import { type Leaf, type Nominal, type NounPhrase, placesIn } from "../syntax/tree.js";
 import type { Lexeme, Lexicon, Use } from "../words/lexicon.js";
 import type { Inflection } from "../words/morphology.js";
 import type { Token } from "../words/tokens.js";
@@ -61,11 +61,14 @@ export class Draft {
   readonly shared = new Map<NounPhrase, Term>();
   /** The subject of the verb being read. */
   subject: Term | undefined;
+  /** The last noun that was used as a relation, which "Bo's" can leave out. */
+  relation: Nominal | undefined;
   asking = false;
   refersBack = false;
   /** The reading depends on more than the classes of its words, so it cannot serve as a template. */
   particular = false;
-  private variables = 0;
+  /** How many variables there are. */
+  declared = 0;
   private work = 0;
 
   constructor(
@@ -162,7 +165,7 @@ export class Draft {
   }
 
   declare(scope: Scope): Variable {
-    const made = variable(`v${++this.variables}`);
+    const made = variable(`v${++this.declared}`);
     scope.variables.push(made.name);
     return made;
   }

@@ -2,12 +2,14 @@
 import { compare, or } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
+import { QUANTITY } from "../syntax/traits.js";
 import {
   type Bound,
   type Complement,
   type Frame,
   holds,
   type NounPhrase,
+  PLURAL,
   type VerbPhrase,
 } from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
@@ -128,6 +130,11 @@ export function planOf({ voice, head, degree, complements }: Frame, manner: Mann
       const inner = flatten(item.marker, item.phrase, draft);
       tail.push(...inner.tail);
       slots.push(...inner.slots);
+    } else if (item.kind === "choice") {
+      draft.refuse(
+        item,
+        `I cannot read "${draft.quote(item)}" inside another verb. Make it a sentence of its own.`,
+      );
     } else if (item.kind === "that") {
       tail.push(reportedWords(item, draft));
     } else {
@@ -157,9 +164,22 @@ function stated(plan: Plan, subject: Term, filled: Filled, scope: Scope, draft: 
   const { voice, modal, adverbs, tail, opaque } = plan;
   const object = filled.find(([marker]) => marker === "");
   const agent =
-    voice === "passive" && !object && !opaque
+    voice === "passive"
       ? filled.find(([marker, term]) => marker === "by" && term.kind !== "date")
       : undefined;
+  if (agent && object) {
+    // "was given a book by Ann" is "Ann gave a book to".
+    const others = filled.filter((each) => each !== agent);
+    draft.use(plan.lemma ?? "", "verb");
+    stated(
+      { ...plan, voice: "active", word: plan.lemma ?? "" },
+      agent[1],
+      [...others, ["to", subject]],
+      scope,
+      draft,
+    );
+    return;
+  }
   const rest = filled.filter((each) => each !== object && each !== agent);
   if (!opaque) rest.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
   const prepositions = rest.map(([marker]) => marker);
@@ -248,9 +268,20 @@ export function carryOut(plan: Plan, subject: Term, scope: Scope, draft: Draft, 
   const limits = timeLimits(slot, scope, draft);
   draft.subject = subject;
   if (limits) limit(limits, scope, draft, next("on"));
+  else if (slot.marker === "without") without(plan, subject, scope, draft, filled);
   else if (slot.marker === "between" && slot.phrase.kind === "list")
     between(plan, filled.length, subject, scope, draft, filled);
-  else quantify(slot.phrase, slot.marker === "than" ? "given" : "object", scope, draft, next(slot.marker));
+  else
+    quantify(
+      slot.phrase,
+      slot.marker === "than" ||
+        (slot.marker === "at" && slot.phrase.traits & QUANTITY && slot.phrase.traits & PLURAL)
+        ? "given"
+        : "object",
+      scope,
+      draft,
+      next(slot.marker),
+    );
 }
 
 /** "between A and B" is one relation of both, not one of each. */
@@ -266,4 +297,14 @@ function between(plan: Plan, place: number, subject: Term, scope: Scope, draft: 
     { marker: "and", phrase: second },
   );
   carryOut({ ...plan, slots, opaque: true }, subject, scope, draft, filled);
+}
+
+/** To do something without a thing is to do it, and not with that thing. */
+function without(plan: Plan, subject: Term, scope: Scope, draft: Draft, filled: Filled): void {
+  const place = filled.length;
+  const { phrase } = plan.slots[place] as Slot;
+  const slots = plan.slots.toSpliced(place, 1);
+  if (plan.word !== "" || slots.length > 0) carryOut({ ...plan, slots }, subject, scope, draft, filled);
+  const withIt = { ...plan, slots: plan.slots.with(place, { marker: "with", phrase }) };
+  scope.deny((inner) => carryOut(withIt, subject, inner, draft, filled));
 }

@@ -1,13 +1,13 @@
 /** "X is NOUN-PHRASE": membership of a class, filling of a relation, or identity. */
 import { equal } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
-import { CAPITALISED, LOOSE } from "../syntax/traits.js";
-import { type Determined, type Nominal, type NounPhrase, PLURAL } from "../syntax/tree.js";
-import { descriptionOf, mentioned } from "./descriptions.js";
+import { CAPITALISED, LOOSE, RESTRICTED } from "../syntax/traits.js";
+import { type Determined, type Nominal, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
+import { descriptionOf, mentioned, ownedNoun } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
-import { differ, restrict } from "./nominals.js";
-import { massName, quantify } from "./noun-phrases.js";
+import { differ, nounOf, restrict } from "./nominals.js";
+import { forEach, introduce, massName, quantify } from "./noun-phrases.js";
 import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
 import type { Scope } from "./scope.js";
 
@@ -98,6 +98,23 @@ function determinedPredicate(phrase: Determined, term: Term, scope: Scope, draft
     definitePredicate(phrase, term, scope, draft);
   } else if (determiner.word === "no") {
     scope.deny((inner) => restrict(nominal, term, inner, draft));
+  } else if (determiner.word === "the-only") {
+    restrict(nominal, term, scope, draft);
+    if (nominal.traits & PLURAL)
+      draft.refuse(phrase, `Write "only" before the subject, as in "Only Ann and Bo are members".`);
+    forEach(
+      scope,
+      (left) => introduce(phrase, "object", left, draft),
+      (other, right) => right.add(equal(other, term)),
+    );
+  } else if (
+    determiner.word === "count" &&
+    !phrase.among &&
+    !draft.sentence.tokens
+      .slice(0, determiner.at)
+      .some(({ word }) => /^(?:and|they|we)$/.test(word.lexeme.key))
+  ) {
+    draft.refuse(phrase, `I cannot read "${draft.quote(phrase)}" as a description of one thing.`);
   } else if (["a", "bare", "some", "any", "another", "count"].includes(determiner.word) && !phrase.label) {
     if (determiner.word === "another") differ(term, undefined, scope, draft);
     restrict(nominal, term, scope, draft);
@@ -148,25 +165,43 @@ function measured(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, ex
   return true;
 }
 
+/** In "an owner or a driver of X" the "of" goes with both, if both nouns have been relations. */
+function sharingOf(parts: readonly NounPhrase[], draft: Draft): readonly NounPhrase[] {
+  const last = parts.at(-1);
+  const of = last?.kind === "determined" ? last.nominal.of : undefined;
+  if (!of) return parts;
+  draft.particular = true;
+  const isRelation = (part: NounPhrase): boolean =>
+    part.kind === "determined" &&
+    (of.kind === "letter" || draft.memory.meanings.relations.has(nounOf(part.nominal, draft).key ?? ""));
+  if (!parts.every(isRelation)) return parts;
+  return parts.map((part) =>
+    part.kind === "determined" && !(part.traits & RESTRICTED)
+      ? { ...part, nominal: { ...part.nominal, of } }
+      : part,
+  );
+}
+
 /** Says that a term is what a noun phrase describes. */
 export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, exact = false): void {
   draft.spend();
   if (measured(phrase, term, scope, draft, exact)) return;
   if (phrase.kind === "list") {
-    scope.connect(phrase.connective, phrase.parts, (part, inner) =>
+    scope.connect(phrase.connective, sharingOf(phrase.parts, draft), (part, inner) =>
       predicate(part, term, inner, draft, exact),
     );
   } else if (phrase.kind === "possessed") {
-    quantify(
-      phrase.owner,
-      phrase.owner.kind === "pronoun" ? "given" : "object",
-      scope,
-      draft,
-      (owner, inner) => {
-        restrict(phrase.nominal, term, inner, draft, owner);
-        identifyDescribed(phrase.nominal, owner, term, inner, draft);
-      },
-    );
+    const nominal = ownedNoun(phrase, draft);
+    // Nobody is their own anything, unless the sentence says "own".
+    draft.subject = draft
+      .key(Math.max(...placesIn(phrase.owner), 0), draft.sentence.tokens.length)
+      .includes(" own ")
+      ? undefined
+      : term;
+    quantify(phrase.owner, "object", scope, draft, (owner, inner) => {
+      restrict(nominal, term, inner, draft, owner);
+      identifyDescribed(nominal, owner, term, inner, draft);
+    });
   } else if (phrase.kind === "name" && !exact && isClassWord(phrase, term, draft)) {
     const word = draft.key(phrase.at, phrase.to);
     draft.use(word, "adjective");
@@ -187,5 +222,7 @@ function isClassWord(phrase: NounPhrase & { kind: "name" }, term: Term, draft: D
   const { kind, lexeme } = draft.token(at).word;
   if (kind === "quoted") return false;
   if (!(phrase.traits & CAPITALISED)) return !renames(at, to, term, draft);
-  return at === to && lexeme.name === 0 && lexeme.adjective > 0;
+  if (term.kind === "variable") draft.particular = true;
+  const plural = draft.mentions.some((mention) => mention.term === term && mention.plural);
+  return lexeme.name === 0 && ((at === to && lexeme.adjective > 0) || plural);
 }

@@ -22,15 +22,22 @@ export function isSuperlative(word: string): boolean {
 function isAdjective(lexeme: Lexeme, capital: boolean, draft: Draft): boolean {
   const { participle, gerund, plural } = draft.memory.lexicon.inflections(lexeme);
   const { entry, key } = lexeme;
-  if (lexeme.prefix > 0 || PRIVATIVE.has(key) || RELATIVE.has(key) || isSuperlative(key) || /^\d/.test(key))
-    return false;
+  if (PRIVATIVE.has(key) || RELATIVE.has(key) || isSuperlative(key) || /^\d/.test(key)) return false;
+  if (entry?.adjective === 1) return !capital || entry.proper || entry.noun !== 1;
+  // Where the dictionary leaves it open, the first use of a word before a noun settles it.
+  if (lexeme.prefix > 0) return false;
   if (lexeme.adjective > 0) return true;
-  if (entry?.adjective === 1 || (entry?.adjective === 2 && !gerund))
-    return !capital || entry.proper || entry.noun !== 1;
+  if (entry?.adjective === 2 && !gerund) return entry.category !== "thing" && (!capital || entry.proper);
   if (capital || gerund) return false;
   if (participle) return !entry?.noun;
   if (key.includes(" ")) return lookUp(key.slice(key.lastIndexOf(" ") + 1))?.noun !== 1 && lexeme.noun === 0;
-  return !entry?.noun && !plural?.entry && lexeme.noun + lexeme.name === 0;
+  const { noun = 0, adjective = 0 } = lexeme.profile?.costs ?? {};
+  return (
+    !entry?.noun &&
+    !plural?.entry &&
+    lexeme.noun + lexeme.name === 0 &&
+    (entry !== undefined || adjective <= noun)
+  );
 }
 
 /** Whether a modifier and all that follows it make one compound noun. */
@@ -40,7 +47,10 @@ function fuses(modifier: Modifier, draft: Draft): boolean {
   const { word } = draft.token(modifier.at);
   if (word.kind !== "word") return word.kind !== "verbatim";
   const capital = word.capital && modifier.at > 0 && draft.sentence.cased;
-  return !isAdjective(word.lexeme, capital, draft);
+  // The words of a name stay together: "a New York taxi" is not new.
+  const next = draft.sentence.tokens[modifier.at + 1]?.word;
+  const inName = capital && next?.capital && !word.lexeme.entry?.proper;
+  return inName || !isAdjective(word.lexeme, capital, draft);
 }
 
 export interface Noun {
@@ -109,7 +119,7 @@ export function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boo
   if (key === undefined || !nominal.head) return;
   draft.word(nominal.head, "noun");
   const words = prefixes.map(({ at, to }) => draft.key(at, to));
-  for (const word of words) draft.use(word, "prefix");
+  if (words[0] !== undefined) draft.use(words[0], "prefix");
   if (words.length > 0) {
     draft.use(key, "noun");
     draft.use(key, "apart");
@@ -196,6 +206,7 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   const noun = nounOf(nominal, draft);
   const { key } = noun;
   const { of } = nominal;
+  if (key && (owner || of)) draft.relation = nominal;
   useNoun(nominal, noun, owner !== undefined || of !== undefined, draft);
   noteApart(nominal, noun, draft);
   const relate = (holder: Term, inner: Scope): void => {

@@ -4,7 +4,8 @@
  */
 import { and, atLeast, atMost, equal, exactly, likely, not } from "../../../kb/logic/build.js";
 import type { Formula, Term, Variable } from "../../../kb/logic/formula.js";
-import { freeVariables } from "../../../kb/logic/traverse.js";
+import { formulaKey } from "../../../kb/logic/key.js";
+import { freeVariables, termVariables } from "../../../kb/logic/traverse.js";
 import { type Determined, type List, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
 import { definite } from "./descriptions.js";
 import type { Mention } from "./discourse.js";
@@ -125,7 +126,14 @@ export function universal(
       : say;
   const left = forEach(scope, (inner) => introduce(phrase, role, inner, draft, owner), said, conclude);
   const member = draft.mentions[place];
-  if (!member?.plural || word === "no" || word === "most" || member.term.kind !== "variable") return;
+  if (
+    !member ||
+    !(member.plural || word === "a") ||
+    word === "no" ||
+    word === "most" ||
+    member.term.kind !== "variable"
+  )
+    return;
   const conditions = [left.close([member.term.name])];
   if (freeVariables(and(...conditions)).length === 1)
     draft.mentions.push({ ...member, scope, group: "described", conditions });
@@ -147,7 +155,10 @@ function counted(phrase: Determined, role: Role, scope: Scope, draft: Draft, say
     return;
   }
   const inner = scope.child({ embedded: true });
+  // Counts are matched by their form, so the order of adjectives must not matter.
   const term = introduce(phrase, role, inner, draft, owner);
+  if (inner.conditions.every(({ kind }) => kind === "atom"))
+    inner.conditions.sort((a, b) => (formulaKey(a) < formulaKey(b) ? -1 : 1));
   say(term, inner);
   const body = inner.close([term.name]);
   if (bound === "=") scope.add(exactly(count, term.name, body));
@@ -210,6 +221,15 @@ function isUniversal(phrase: Determined, role: Role, scope: Scope, draft: Draft)
   }
 }
 
+/** A letter that is never used again, as in "gets an A", is no variable. */
+function isOnlyOnce(at: number, draft: Draft): boolean {
+  draft.particular = true;
+  const { lexeme, text } = draft.token(at).word;
+  return !draft.sentence.tokens.some(
+    ({ word }, place) => place !== at && place > 0 && word.lexeme === lexeme && word.text === text,
+  );
+}
+
 function determined(
   phrase: Determined,
   role: Role,
@@ -226,6 +246,14 @@ function determined(
     say(named(draft, ...mass, isSubject(role)), scope);
   } else if (amount) {
     limit([[phrase.determiner.bound ?? "=", amount]], scope, draft, say);
+  } else if (word === "the-only") {
+    const { determiner } = phrase;
+    definite({ ...phrase, determiner: { ...determiner, word: "the" } }, role, scope, draft, (term, inner) => {
+      predicate(phrase, term, inner, draft);
+      say(term, inner);
+    });
+  } else if (phrase.label && word === "a" && !phrase.nominal.head && isOnlyOnce(phrase.label.at, draft)) {
+    say(named(draft, phrase.label.at, phrase.label.at, isSubject(role)), scope);
   } else if (word === "the" && !phrase.label && !owner) {
     definite(phrase, role, scope, draft, say);
   } else if (word === "which" || word === "how-many") {
@@ -385,7 +413,7 @@ export function quantify(
     case "apposition":
       quantify(phrase.head, role, scope, draft, (term, inner) => {
         // An aside is claimed outright, whatever the sentence goes on to deny or suppose.
-        const aside = draft.asking ? inner : draft.root;
+        const aside = draft.asking || termVariables(term).length > 0 ? inner : draft.root;
         describe([phrase.aside], term, aside, draft);
         say(term, inner);
       });

@@ -125,6 +125,10 @@ export class Postulates {
       );
       return;
     }
+    if (modal === "can" && !/^be\b/.test(wording.lemma)) {
+      const { modal: _, ...done } = wording;
+      this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
+    }
     if (adverbs.length + prepositions.length > MOST_DROPPED || wording.lemma === "be") return;
     this.dropPrepositions(wording, fixed, "verb");
     for (const adverb of adverbs.filter((word) => !PRIVATIVE.has(word))) {

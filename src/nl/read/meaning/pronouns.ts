@@ -34,11 +34,11 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
     return (
       position -
       (bound ? 2 : 0) -
-      (plural ? (group ? 2.5 : 3) : 0) -
+      (plural ? (group ? 2.5 : 1.5) : 0) -
       (category === "person" ? 1 : 0) +
       (plural || mention.scope ? 0 : 12)
     );
-  if (group || (used && used !== person)) return undefined;
+  if ((group && plural) || (used && used !== person)) return undefined;
   const again = (used ? -2 : 0) + (plural ? 3 : 0);
   if (person === "it")
     return category === "person" ? undefined : position + again + (bound ? -2 : proper ? 1.5 : 0);
@@ -70,7 +70,7 @@ function ranked(
 }
 
 function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, draft: Draft): Mention {
-  const possessive = /^(?:his|its|their)$/.test(phrase.word) || role === "given";
+  const possessive = role === "given";
   const excluded = isSubject(role) || possessive ? undefined : draft.subject;
   const visible = draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope));
   const candidates = ranked(visible, person, excluded, 0);

@@ -1,5 +1,5 @@
 /** Questions: whether, which, how many, and totals and extremes. */
-import { amount, compare, equal, not } from "../../../kb/logic/build.js";
+import { amount, and, compare, equal, not } from "../../../kb/logic/build.js";
 import type { Term, Variable } from "../../../kb/logic/formula.js";
 import type { Question } from "../../../kb/question.js";
 import {
@@ -18,7 +18,7 @@ import { isSuperlative, nounOf, restrict } from "./nominals.js";
 import { forEach, introduce, quantify } from "./noun-phrases.js";
 import { categoryOf, propertyKey } from "./postulates.js";
 import type { Inquiry, Scope } from "./scope.js";
-import { closeStatement } from "./statements.js";
+import { checkClosed, closeStatement } from "./statements.js";
 
 type Operation = (Question & { kind: "aggregate" })["operation"];
 
@@ -267,9 +267,22 @@ export function individualOf(phrase: NounPhrase, draft: Draft): Term | undefined
   return term && !other && term.kind !== "variable" ? term : undefined;
 }
 
+function answersOf(asked: Question): readonly string[] {
+  if (asked.kind === "which") return asked.variables;
+  if (asked.kind === "how-many") return [asked.variable];
+  return "holder" in asked ? [asked.holder, asked.amount] : [];
+}
+
 export function question(query: Query, draft: Draft): Question {
   draft.asking = true;
-  if (query.kind === "ask") return direct(query.clause, draft.root, draft);
+  if (query.kind === "ask") {
+    const asked = direct(query.clause, draft.root, draft);
+    if ("formula" in asked) checkClosed(asked.formula, answersOf(asked), draft);
+    const { presupposed } = draft;
+    return presupposed.length > 0
+      ? { kind: "supposing", supposition: and(...presupposed), question: asked }
+      : asked;
+  }
   draft.particular = true;
   if (query.kind === "according") {
     const agent =

@@ -5,6 +5,7 @@
  */
 import { and, exists, forall, implies, not, or } from "../../../kb/logic/build.js";
 import type { Formula, Term, Variable } from "../../../kb/logic/formula.js";
+import { substitute } from "../../../kb/logic/traverse.js";
 import type { Connective, NounPhrase } from "../syntax/tree.js";
 
 /** Where the question words of a question gather. */
@@ -58,8 +59,26 @@ export class Scope {
     this.conditions.push(formula);
   }
 
+  /** "a cat named Felix" is Felix, so its variable is not needed. */
+  private nameVariables(free: readonly string[]): void {
+    for (const condition of this.conditions) {
+      if (condition.kind !== "equal" || condition.left.kind !== "variable" || condition.right.kind !== "name")
+        continue;
+      const { name } = condition.left;
+      if (!this.variables.includes(name) || free.includes(name) || this.conditions.length === 1) continue;
+      const values = new Map([[name, condition.right]]);
+      this.variables = this.variables.filter((other) => other !== name);
+      this.conditions = this.conditions
+        .filter((other) => other !== condition)
+        .map((other) => substitute(other, values));
+      this.nameVariables(free);
+      return;
+    }
+  }
+
   /** Leaves free the variables named. */
   close(free: readonly string[] = []): Formula {
+    if (!this.parent) this.nameVariables(free);
     return exists(
       this.variables.filter((name) => !free.includes(name)),
       and(...this.conditions),

@@ -2,7 +2,14 @@
 import { and, conjuncts } from "../../../kb/logic/build.js";
 import type { Formula } from "../../../kb/logic/formula.js";
 import { formulaKey } from "../../../kb/logic/key.js";
-import { substitute, substituteTerm, termVariables, witnessesOf } from "../../../kb/logic/traverse.js";
+import {
+  freeVariables,
+  substitute,
+  substituteTerm,
+  termVariables,
+  witnessesOf,
+} from "../../../kb/logic/traverse.js";
+import { refuse } from "../refusal.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
 
@@ -11,9 +18,16 @@ function withoutRepeats(formula: Formula): Formula {
   return parts.length < 2 ? formula : and(...new Map(parts.map((part) => [formulaKey(part), part])).values());
 }
 
+/** A reference can reach where logic cannot follow it, as from an aside into a rule. */
+export function checkClosed(formula: Formula, allowed: readonly string[], draft: Draft): void {
+  if (!draft.declared || freeVariables(formula).every((name) => allowed.includes(name))) return;
+  refuse(0, "Part of this sentence refers to something that is only supposed in another part. Split it up.");
+}
+
 export function closeStatement(draft: Draft): { formula: Formula; mentions: Mention[] } {
   const { root, presupposed } = draft;
   const formula = withoutRepeats(and(...presupposed, root.close()));
+  checkClosed(formula, [], draft);
   const witnesses = root.variables.length > 0 ? witnessesOf(formula) : new Map();
   const mentions = draft.mentions.flatMap((mention): Mention[] => {
     if (mention.scope !== root) return [];

@@ -1,7 +1,7 @@
 /** What a verb phrase says of its subject. */
 import { exists, likely, not, or, unproved } from "../../../kb/logic/build.js";
 import type { Formula, Term } from "../../../kb/logic/formula.js";
-import { QUANTITY } from "../syntax/traits.js";
+import { LOOSE, QUANTITY } from "../syntax/traits.js";
 import type { Complement, Frame, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
 import { MEASURING, NAMING } from "../words/senses.js";
 import { clause } from "./clauses.js";
@@ -9,6 +9,7 @@ import {
   comparedByAmount,
   comparedWithOther,
   measure,
+  moreOf,
   type Relate,
   sharedWithOther,
   withTerm,
@@ -56,6 +57,7 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
     word === "the" &&
     (noun.prefixes.length > 0 || categoryOf(noun.key) === "other") &&
     nominal.restrictions.length === 0;
+  if (moreOf(phrase, subject, scope, draft)) return;
   if (shared) {
     restrict((withoutSame(phrase, draft) ?? phrase).nominal, shared, scope, draft, subject);
   } else if (
@@ -82,6 +84,14 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
 
 /** A list inside an action is read as a list of the whole: "wants to sing or dance". */
 function spread(phrase: Frame): VerbPhrase | undefined {
+  const choice = phrase.complements.find((item) => item.kind === "choice");
+  if (choice) {
+    const parts = choice.parts.map((part) => ({
+      ...phrase,
+      complements: phrase.complements.map((item) => (item === choice ? part : item)),
+    }));
+    return { kind: "list", traits: 0, connective: choice.connective, parts };
+  }
   const place = phrase.complements.findIndex((item) => item.kind === "action");
   const item = phrase.complements[place];
   if (item?.kind !== "action") return undefined;
@@ -117,6 +127,14 @@ function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean
     if (first.marker === "with") have(first.phrase, subject, scope, draft);
     else scope.deny((inner) => have(first.phrase, subject, inner, draft));
   } else if (
+    plan.word === "" &&
+    alone &&
+    first.phrase.kind === "value" &&
+    /^(?:over|above|under|below)$/.test(first.marker)
+  ) {
+    const bound = /^(?:over|above)$/.test(first.marker) ? ">" : "<";
+    predicate({ kind: "bounded", traits: LOOSE, limits: [[bound, first.phrase]] }, subject, scope, draft);
+  } else if (
     NAMING.has(plan.word) &&
     plan.voice === "passive" &&
     first.marker === "" &&
@@ -133,6 +151,15 @@ function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean
     return false;
   }
   return true;
+}
+
+/** An adjective such as "loved" is a participle after all, if it has "by". */
+function asPassive(phrase: Frame, draft: Draft): Frame {
+  const { head, voice, degree, complements } = phrase;
+  const by = complements.some((item) => item.kind === "preposition" && item.word === "by");
+  const participle =
+    by && voice === "copula" && !degree && head && draft.token(head.at).word.lexeme.inflections?.participle;
+  return participle ? { ...phrase, voice: "passive", head: { ...head, role: "participle" } } : phrase;
 }
 
 function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
@@ -155,7 +182,7 @@ function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft
     );
     return;
   }
-  const plan = planOf(phrase, manner, draft);
+  const plan = planOf(asPassive(phrase, draft), manner, draft);
   if (phrase.head && phrase.voice !== "active") draft.adjective(phrase.head.at);
   if (
     comparedByAmount(plan, subject, scope, draft) ||
@@ -309,7 +336,7 @@ export function verbPhrase(
       negation(phrase.body, subject, manner, scope, draft);
       return;
     case "measure":
-      measure(phrase.amount, phrase.adjective, subject, manner, scope, draft);
+      measure(phrase, subject, manner, scope, draft);
       return;
     case "modal":
       verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });

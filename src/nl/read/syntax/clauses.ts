@@ -39,7 +39,8 @@ const STATUSES: Readonly<Record<string, Status>> = {
 export function simple(subject: NounPhrase, predicate: VerbPhrase): Built<Clause> {
   if (subject.traits & HOLE || !(predicate.traits & FINITE)) return undefined;
   const agree = subject.traits & predicate.traits & ANY_NUMBER;
-  return costing(agree ? 0 : COST.disagreement, {
+  const number = subject.kind === "value" && predicate.kind !== "be" ? COST.marked : 0;
+  return costing(number + (agree ? 0 : COST.disagreement), {
     kind: "simple",
     traits: predicate.traits & HOLE,
     subject,
@@ -292,4 +293,21 @@ export function howManyThere(phrase: NounPhrase, predicate: VerbPhrase | null): 
 /** "How old is Ann?" */
 export function howMuch(adjective: Leaf, subject: NounPhrase): Built<Clause> {
   return simple(subject, { kind: "measure", traits: FINITE | ANY_NUMBER, amount: who(adjective), adjective });
+}
+
+export function thereIsNot(phrase: NounPhrase): Built<Clause> {
+  return then(there(phrase), (body) => ({ kind: "not", traits: 0, body }));
+}
+
+export function withProbability(body: Clause, { at }: Leaf): Built<Clause> {
+  return body.traits & HOLE
+    ? undefined
+    : costing(-COST.strained, { kind: "probability", traits: 0, at, body });
+}
+
+/** "For which X is it true that ...?" */
+export function forWhich(phrase: NounPhrase, body: Clause): Built<Clause> {
+  return body.traits & HOLE
+    ? undefined
+    : costing(-COST.strained, { kind: "quantified", traits: 0, phrase, body });
 }

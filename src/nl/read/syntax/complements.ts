@@ -126,3 +126,27 @@ export function frequency(first: Leaf, last: Leaf): Built<Span> {
 export function nothingMore(): Complements {
   return complements(0);
 }
+
+type Marked = readonly [Leaf, NounPhrase];
+
+export function alternatives(
+  opener: Leaf | null,
+  first: Marked,
+  join: Leaf,
+  second: Marked,
+): Built<Complements> {
+  const connective = (["and", "or", "nor"] as const).find((word) => join.word.replace(",", "") === word);
+  const fits =
+    { either: "or", neither: "nor", both: "and" }[opener?.word ?? ""] ??
+    (connective === "nor" ? "" : connective);
+  if (!connective || fits !== connective || (first[1].traits | second[1].traits) & HOLE) return undefined;
+  const parts = [first, second].flatMap(([word, phrase]) => prepositional(word, phrase).items);
+  return costing(COST.slight, complements(ADJUNCT | PREPOSITIONAL, { kind: "choice", connective, parts }));
+}
+
+/** "either by train or car". */
+export function earlyEither(word: Leaf, phrase: NounPhrase): Built<Complements> {
+  return phrase.kind === "list" && phrase.connective === "or"
+    ? costing(COST.marked, prepositional(word, phrase))
+    : undefined;
+}

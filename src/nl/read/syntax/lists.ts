@@ -1,6 +1,6 @@
 /** Builders for coordination. "And" binds tighter than "or", and either binds looser after a comma. */
 import { type Built, COST, costing, then } from "./costs.js";
-import { CONTRAST, DISJUNCTION, PREDICATIVE } from "./traits.js";
+import { CONTRAST, COPULAR, DISJUNCTION, INDEFINITE, OBJECT, PREDICATIVE } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -11,10 +11,12 @@ import {
   HOLE,
   type Leaf,
   type List,
+  type NounPhrase,
   OWN,
   PARTICIPLE,
   type Phrase,
   PLURAL,
+  type VerbPhrase,
 } from "./tree.js";
 
 export interface Series<Part> extends Phrase {
@@ -28,13 +30,33 @@ const FORMS = FINITE | BASE | PARTICIPLE | GERUND;
 /** A series has these traits only if all its parts do. */
 const SHARED = ANY_NUMBER | FORMS | PREDICATIVE;
 const JOINS = ["and", "or", "nor", ",and", ",or", ",nor", "and-clause"];
-const FIRST_JOIN = OWN << 10;
+const FIRST_JOIN = OWN << 12;
 const OPEN = FIRST_JOIN << JOINS.length;
 const CLAUSAL = FIRST_JOIN << JOINS.indexOf("and-clause");
 const NOR = (FIRST_JOIN << JOINS.indexOf("nor")) | (FIRST_JOIN << JOINS.indexOf(",nor"));
 
 export function afterComma(word: Leaf): Leaf {
   return { ...word, word: `,${word.word}` };
+}
+
+/** Conjunctions tend to join like with like. */
+function unlikeness(left: Phrase, right: Phrase): number {
+  const [a, b] = [left, right] as (NounPhrase | VerbPhrase)[];
+  if (!a || !b) return 0;
+  if (
+    a.kind === "determined" &&
+    b.kind === "determined" &&
+    (a.determiner.word === "a") !== (b.determiner.word === "a")
+  )
+    return COST.slight;
+  if (a.kind === "letter" || b.kind === "letter") return COST.slight;
+  // "is tired and confused" has two predicates, and "is in Peru or Chile" has one.
+  if (a.traits & COPULAR && b.kind === "frame" && b.head?.role === "past" && !(b.traits & OBJECT))
+    return COST.unusual;
+  if (a.kind !== "be" && b.kind === "be" && b.traits & PREDICATIVE && !(b.traits & INDEFINITE))
+    return COST.unusual;
+  if (a.kind === b.kind) return 0;
+  return b.kind === "determined" && b.determiner.word === "a" ? COST.slight : COST.distance * 10;
 }
 
 export function series<Part extends Phrase>(
@@ -57,8 +79,7 @@ export function series<Part extends Phrase>(
   const joins = before ? [...before.joins, word] : [word];
   // A comma after a finished list starts something else.
   const reopened = word === "," && before && !(before.traits & OPEN);
-  const unlike = parts.at(-2)?.kind !== right.kind;
-  return costing((reopened ? COST.unusual : 0) + (unlike ? COST.distance * 10 : 0), {
+  return costing((reopened ? COST.unusual : 0) + unlikeness(parts.at(-2) ?? right, right), {
     kind: "series",
     traits,
     parts,

@@ -87,3 +87,8 @@ export function withAction(nominal: Nominal, marker: Leaf, phrase: VerbPhrase): 
   const predicate: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements };
   return costing(COST.unusual, restricted(nominal, { kind: "simple", traits: 0, subject: GAP, predicate }));
 }
+
+/** "the price two dollars". */
+export function valued(nominal: Nominal, amount: NounPhrase): Built<Nominal> {
+  return nominal.traits & SINGULAR ? costing(COST.marked, related(nominal, amount)) : undefined;
+}

@@ -3,7 +3,7 @@ import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
 import { type Built, COST, Costly, costing, then } from "./costs.js";
 import { list, nominals, type Series } from "./lists.js";
 import { GAP, restricted as restrictedNominal, span } from "./nominals.js";
-import { ASIDE, BARE, CAPITALISED, KNOWN, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
+import { ASIDE, BARE, CAPITALISED, KNOWN, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
@@ -26,6 +26,7 @@ const DETERMINERS: Readonly<Record<string, readonly [Determiner["word"], number]
   an: ["a", SINGULAR],
   another: ["another", SINGULAR],
   the: ["the", ANY_NUMBER],
+  "the-only": ["the-only", ANY_NUMBER],
   this: ["the", SINGULAR],
   that: ["the", SINGULAR],
   these: ["the", PLURAL],
@@ -166,18 +167,36 @@ export function someoneElse(someone: Determined): Built<Determined> {
   return word === "some" || word === "any" ? phrase("another", at, someone.nominal) : undefined;
 }
 
-export function whoever({ at }: Leaf, restriction: Built<Clause>): Built<Determined> {
+export function whoever({ at, word }: Leaf, restriction: Built<Clause>): Built<Determined> {
   return then(restriction, (clause) =>
-    costing(COST.slight, phrase("every", at, { ...ANYTHING, restrictions: [clause] })),
+    costing(
+      word === "all" && !(clause.traits & ANY_NUMBER) ? COST.strained : COST.slight,
+      phrase("every", at, { ...ANYTHING, restrictions: [clause] }),
+    ),
   );
 }
 
+function prepositionOf(restriction: Clause): string {
+  const [first] =
+    restriction.kind === "simple" && restriction.predicate.kind === "frame"
+      ? restriction.predicate.complements
+      : [];
+  return first?.kind === "preposition" ? first.word : "";
+}
+
 export function restricted(indefinite: Determined, restriction: Clause): Built<Determined> {
-  return then(restrictedNominal(indefinite.nominal, restriction), (nominal) => ({
-    ...indefinite,
-    traits: indefinite.traits | RESTRICTED,
-    nominal,
-  }));
+  // "someone" says so little that what follows it is likelier to describe it than the verb.
+  const cost =
+    restriction.traits & PREPOSITIONAL && indefinite.determiner.word !== "no"
+      ? -COST.marked - COST.distance * 20
+      : 0;
+  return then(restrictedNominal(indefinite.nominal, restriction), (nominal) =>
+    costing(/^(?:in|from|with)$/.test(prepositionOf(restriction)) ? cost : 0, {
+      ...indefinite,
+      traits: indefinite.traits | RESTRICTED,
+      nominal,
+    }),
+  );
 }
 
 export function withAdjective(indefinite: Determined, adjective: Leaf): Built<Determined> {
@@ -308,12 +327,63 @@ export function inBrackets(head: NamePhrase, predicate: VerbPhrase): Built<NounP
   return predicate.traits & HOLE || renames ? undefined : aside(head, predicate, 0);
 }
 
-export function withRelative(head: NamePhrase, relative: Clause): NounPhrase {
-  return { kind: "apposition", traits: (head.traits & ANY_NUMBER) | ASIDE, head, aside: relative };
+/** "Emma by Austen". */
+export function fromSource(head: NamePhrase, { word }: Leaf, phrase: NamePhrase): Built<NounPhrase> {
+  const predicate: VerbPhrase = {
+    kind: "frame",
+    traits: 0,
+    voice: "copula",
+    complements: [{ kind: "preposition", word, phrase }],
+  };
+  return costing(COST.strained, aside(head, predicate, 0));
+}
+
+export function withRelative(head: NounPhrase, relative: Clause): Built<NounPhrase> {
+  if (head.traits & (HOLE | ASIDE) || head.kind === "value") return undefined;
+  const made: NounPhrase = {
+    kind: "apposition",
+    traits: (head.traits & ANY_NUMBER) | ASIDE,
+    head,
+    aside: relative,
+  };
+  return costing(head.kind === "name" ? 0 : COST.slight, made);
 }
 
 /** "my friend Bo", "the author, Ann". */
 export function titled(title: NounPhrase, comma: Leaf | null, head: NamePhrase): Built<NounPhrase> {
   if (!describes(title) || !(head.traits & (CAPITALISED | KNOWN)) || head.traits & PLURAL) return undefined;
   return costing(COST.unusual, aside(head, { kind: "be", traits: 0, phrase: title }, comma ? ASIDE : 0));
+}
+
+export function aLot(word: Leaf): Built<Determiner> {
+  return costing(-COST.unusual, determiner({ ...word, word: "much" }));
+}
+
+/** "Bo's" or "that of Bo", with the noun left out. */
+export function elliptical(owner: NounPhrase): Built<NounPhrase> {
+  return owner.traits & HOLE
+    ? undefined
+    : costing(COST.strained, possessed(owner, { ...ANYTHING, traits: SINGULAR }));
+}
+
+/** "something X". */
+export function labelledThing(
+  { determiner: word }: Determined,
+  label: Leaf,
+  relative: Clause | null,
+): Built<NounPhrase> {
+  return labelled(word, null, label, relative);
+}
+
+export function whichLetter(word: Leaf, nominal: Nominal | null, label: Leaf): Built<Determined> {
+  return then(which(word, nominal ?? ANYTHING), (made) => ({ ...made, label }));
+}
+
+/** "One can be rich and sad." */
+export function anyone({ at }: Leaf): Built<NounPhrase> {
+  return costing(COST.slight, phrase("any", at, { ...ANYTHING, traits: SINGULAR }));
+}
+
+export function andLetter(before: NounPhrase, letter: NounPhrase): NounPhrase {
+  return list("and", [...(before.kind === "list" ? before.parts : [before]), letter], PLURAL);
 }

@@ -3,7 +3,16 @@ import { statusOf } from "./clauses.js";
 import { type Built, COST, costing, then } from "./costs.js";
 import { list } from "./lists.js";
 import { bounded, orMore } from "./quantities.js";
-import { ACTION, ADJUNCT, OBJECT, PREDICATIVE, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
+import {
+  ACTION,
+  ADJUNCT,
+  INDEFINITE,
+  OBJECT,
+  PREDICATIVE,
+  PREPOSITIONAL,
+  QUANTITY,
+  RESULT,
+} from "./traits.js";
 import {
   BASE,
   type Complements,
@@ -28,7 +37,9 @@ function frame(voice: Frame["voice"], head: Leaf, complements: Complements | nul
 }
 
 export function identity(phrase: NounPhrase): VerbPhrase {
-  return { kind: "be", traits: PREDICATIVE | (phrase.traits & HOLE), phrase };
+  const first = phrase.kind === "list" ? phrase.parts[0] : phrase;
+  const indefinite = first?.kind === "determined" && first.determiner.word === "a" ? INDEFINITE : 0;
+  return { kind: "be", traits: PREDICATIVE | indefinite | (phrase.traits & HOLE), phrase };
 }
 
 export function adjective(degree: Leaf | null, head: Leaf, adjuncts: Complements | null): Built<VerbPhrase> {
@@ -133,4 +144,11 @@ export function same({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
   const body = identity(phrase);
   const differs = word === "different" || word === "distinct" || word === "other";
   return costing(-COST.marked, differs ? { kind: "not", traits: body.traits, body } : body);
+}
+
+/** "is 2 years older than Bo". */
+export function difference(amount: NounPhrase, adjective: Leaf, other: NounPhrase): Built<VerbPhrase> {
+  return other.traits & HOLE
+    ? undefined
+    : costing(-COST.marked, { kind: "measure", traits: PREDICATIVE | ADJUNCT, amount, adjective, other });
 }

@@ -31,3 +31,7 @@ export const RESULT = OWN << 6;
 export const ACTION = OWN << 7;
 /** It follows "is". */
 export const PREDICATIVE = OWN << 8;
+/** Its verb is "is". */
+export const COPULAR = OWN << 10;
+/** It is "a N". */
+export const INDEFINITE = OWN << 11;

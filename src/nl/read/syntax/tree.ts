@@ -75,6 +75,7 @@ export interface Determiner extends Phrase {
     | "bare"
     | "a"
     | "the"
+    | "the-only"
     | "some"
     | "any"
     | "every"
@@ -143,7 +144,9 @@ export type Complement =
   | { readonly kind: "adverb" | "particle" | "result"; readonly span: Span }
   /** "to swim", "swimming" or "about swimming". */
   | { readonly kind: "action"; readonly marker: string; readonly phrase: VerbPhrase }
-  | { readonly kind: "that"; readonly clause: Clause };
+  | { readonly kind: "that"; readonly clause: Clause }
+  /** "in Peru or at sea". */
+  | { readonly kind: "choice"; readonly connective: Connective; readonly parts: readonly Complement[] };
 
 export interface Complements extends Phrase {
   readonly kind: "complements";
@@ -168,7 +171,12 @@ export type VerbPhrase =
       /** `exact` is for "equals" and "=", which never mean anything but identity. */
       (
         | { readonly kind: "be"; readonly phrase: NounPhrase; readonly exact?: true }
-        | { readonly kind: "measure"; readonly amount: NounPhrase; readonly adjective: Leaf }
+        | {
+            readonly kind: "measure";
+            readonly amount: NounPhrase;
+            readonly adjective: Leaf;
+            readonly other?: NounPhrase;
+          }
         | { readonly kind: "modal"; readonly modal: string; readonly body: VerbPhrase }
         | { readonly kind: "adverbial"; readonly adverb: Leaf; readonly body: VerbPhrase }
         | { readonly kind: "circumstance"; readonly complement: Complement; readonly body: VerbPhrase }
@@ -209,6 +217,7 @@ export type Clause =
         /** "for every X, ..." and "there is an X such that ...". */
         | { readonly kind: "quantified"; readonly phrase: NounPhrase; readonly body: Clause }
         | { readonly kind: "claim"; readonly status: Status; readonly body: Clause }
+        | { readonly kind: "probability"; readonly at: number; readonly body: Clause }
         /** `filler` was moved to the front from the gap in `body`. */
         | { readonly kind: "fronted"; readonly filler: NounPhrase; readonly body: Clause }
       ));

@@ -124,3 +124,12 @@ export function listing(verb: Leaf, phrase: NounPhrase): Built<Query> {
   const predicate = { kind: "be", traits: FINITE | ANY_NUMBER, phrase: members } as const;
   return costing(COST.marked, ask({ kind: "simple", traits: 0, subject: who(verb), predicate }));
 }
+
+export function afterOpening(rest: Utterance): Built<Utterance> {
+  return costing(COST.slight, rest);
+}
+
+/** "Tell me who is rich" and "Do you know who is rich?" both ask who is. */
+export function askPolitely(clause: Clause): Built<Query> {
+  return costing(-COST.strained, ask(clause));
+}

@@ -4,6 +4,7 @@ import { list } from "./lists.js";
 import {
   ACTION,
   CONTRAST,
+  COPULAR,
   DISJUNCTION,
   FLOATING,
   OBJECT,
@@ -76,6 +77,8 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
   const has = HAVE.has(head.word);
   let cost = 0;
   if (traits & RESULT && head.word !== "linking") cost += COST.unusual;
+  const [first] = items;
+  if (head.role === "past" && first?.kind === "preposition" && first.word === "by") cost += COST.unusual;
   // What one has is somewhere, rather than had there.
   if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
   if (has && !(traits & (OBJECT | ACTION))) cost += COST.marked;
@@ -85,7 +88,10 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
 }
 
 export function copula(be: Leaf, predicate: VerbPhrase): Built<VerbPhrase> {
-  return costing(be.word === "'s" ? COST.marked : 0, inForm(predicate, FORM_OF_WORD[be.word] ?? 0));
+  return costing(
+    be.word === "'s" ? COST.marked : 0,
+    inForm(predicate, (FORM_OF_WORD[be.word] ?? 0) | COPULAR),
+  );
 }
 
 /** "will be", "has been". */
@@ -201,4 +207,9 @@ export function related({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
     word === "equal" ? COST.marked : -COST.slight,
     word === "!=" ? { kind: "not", traits, body } : body,
   );
+}
+
+export function restated(connective: "or" | "nor", first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+  if ((first.traits | second.traits) & HOLE || !(first.traits & second.traits & FINITE)) return undefined;
+  return costing(COST.slight, list(connective, [first, second], first.traits & FORMS));
 }

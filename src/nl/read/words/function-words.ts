@@ -34,7 +34,7 @@ export const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
   be: words("is are am was were be been being"),
   auxiliary: words("do does did have has had having can could may might must should will would shall"),
   hedge: words("usually probably typically generally normally mostly likely rarely seldom"),
-  filler: words("also still now currently already too indeed really actually certainly definitely"),
+  filler: words("ever even also still now currently already too indeed really actually certainly definitely"),
   attitude: words("believe believes believed think thinks thought know knows knew"),
   period: words("second minute hour day week month year morning afternoon evening night weekend season time"),
 };
@@ -73,3 +73,6 @@ export function isFunctionWord(word: string): boolean {
 export function isReserved(word: string): boolean {
   return isFunctionWord(word) && !SHARED_WORDS.has(word);
 }
+
+/** A letter that no user's word starts with. The words that stand in for users' phrasings do. */
+export const STAND_IN = "ǂ";

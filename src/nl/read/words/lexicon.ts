@@ -54,6 +54,7 @@ export interface Extra {
   guessed?: Lexeme;
   /** The plural, third person or participle as the user wrote it. */
   written?: { [Form in Inflection]?: string };
+  hyphenated?: string;
   /** A joined word, or a name of several words, starts with this word. */
   phrases?: true;
   /** The individuals that this is another name for. */
@@ -133,6 +134,16 @@ export class Lexicon {
   index(phrase: Lexeme): void {
     const space = phrase.key.indexOf(" ");
     if (space > 0) extraOf(this.lexeme(phrase.key.slice(0, space))).phrases = true;
+  }
+
+  /** Notes where a word of several parts had hyphens. `text` may be inflected. */
+  hyphenate(lexeme: Lexeme, text: string): void {
+    const joins = text.match(/[\s\-‐‑–_]+/g) ?? [];
+    if (!text.includes("-") || lexeme.extra?.hyphenated) return;
+    const parts = lexeme.key.split(" ");
+    extraOf(lexeme).hyphenated = parts
+      .map((part, at) => part + (at === parts.length - 1 ? "" : joins[at] === "-" ? "-" : " "))
+      .join("");
   }
 
   named(text: string): Lexeme {

@@ -28,6 +28,10 @@ export const KINDS = words("kind type sort");
 export const WEATHER = words(
   "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
 );
+/** Relations that an adjective can fill: "its colour is red". */
+export const ATTRIBUTES = words(
+  "color colour gender sex status nationality language shape size mood grade priority",
+);
 export const NAMING = words("named called");
 
 export interface Dimension {

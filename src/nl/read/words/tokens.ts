@@ -49,7 +49,7 @@ export interface Tokenized {
 }
 
 const WORD =
-  /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$))?/uy;
+  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$))?/uy;
 const MARK = /<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy;
 const SAME_MARK: Readonly<Record<string, string>> = {
   "'": "'s",

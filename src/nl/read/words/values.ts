@@ -22,7 +22,7 @@ const SCALES = new Map(
 const ISO_DATE = /(\d{4})([-/])(\d\d?)(?:\2(\d\d?))?(?![\p{L}\d-])/uy;
 const LOCAL_DATE = /(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\p{L}\d])/uy;
 const NUMBER = /([-−]?)([$€£¥]?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/y;
-const GLUED = /[\p{L}\d]+|[-_.:'’][\p{L}\d]/uy;
+const GLUED = /[\p{L}\d]+|[-–_.:'’][\p{L}\d]/uy;
 
 interface Scanned {
   readonly value: Term;

@@ -117,10 +117,15 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   const fixed = reserved || spelledOut || closed.length > 0 || hasSense(key);
   if (!fixed && !lexeme.entry && !TELLING.test(key)) return PLAIN_UNKNOWN;
   const costs = reserved ? {} : contentCosts(lexeme, lexicon);
+  if (closed.includes("auxiliary")) {
+    for (const role of ["noun", "nouns", "adjective", "name"]) delete costs[role];
+  }
   if (/^\p{L}\d*$/u.test(key)) {
-    for (const role of Object.keys(costs)) costs[role] = role === "noun" ? 5 : FORCED;
+    for (const role of Object.keys(costs)) delete costs[role];
     costs.letter = 0;
   }
+  if (closed.includes("particle")) costs.modifier = 5;
+  if (key === "being") costs.noun = 5;
   for (const name of closed) costs[name] = 0;
   if (spelledOut) costs[`"${key}"`] = 0;
   const { plural, third, past, gerund, participle } = lexeme.inflections ?? {};
@@ -138,7 +143,7 @@ function valueProfile({ word: { value, text } }: Token): Profile {
   const { numerator, denominator } = value.value;
   if (denominator !== 1n || numerator < 0n) return profile("fraction", { number: 0 });
   if (numerator === 1n)
-    return profile("one", text.toLowerCase() === "one" ? { number: 0, '"one"': 0 } : { number: 0 });
+    return profile("one", text.toLowerCase() === "one" ? { number: 0, noun: 3, '"one"': 0 } : { number: 0 });
   return profile(/^\d{3,4}$/.test(text) ? "year" : "", { number: 0 });
 }
 
@@ -204,7 +209,7 @@ function costsOf(profile: Profile, flags: number): Map<string, number> {
   }
   const name = nameCost(profile, flags);
   if (name !== undefined) costs.name = name;
-  if (costs.letter !== undefined && !content) {
+  if (costs.letter !== undefined && isReserved(profile.word)) {
     // "a" and "I" are letters only where they can be nothing else.
     if (flags & CAPITAL) costs.letter = flags & FIRST || profile.word === "i" ? 4 : 0;
     else costs.letter = FORCED;
