@@ -3,7 +3,7 @@ import type { Reliability, Term } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
 import type { Answer, Found, Limit, Presumption, Question, Rows, Undecided } from "../../kb/question.js";
 import { refusalReply } from "./refusals.js";
-import { bullets, capitalized, figure, joined, listed, MOST_LISTED } from "./words.js";
+import { bullets, capitalized, figure, indefinite, joined, listed, MOST_LISTED } from "./words.js";
 import type { Writer } from "./writer.js";
 
 const MOST_SUGGESTED = 3;
@@ -27,7 +27,7 @@ export function presumptionText(presumption: Presumption, writer: Writer): strin
     case "presumed-class":
       return writer.clause(presumption.claim);
     case "known-members":
-      return "there are no others than those I know of";
+      return "the known ones are all there are";
     case "closed-world":
       return "what does not follow is false";
     case "common-knowledge":
@@ -88,10 +88,17 @@ function indefiniteText(alternatives: readonly (readonly Term[])[], writer: Writ
   if (alternatives.length > names.length)
     names.push(`one of ${figure(alternatives.length - names.length)} more`);
   if (names.length > 1) return `Either ${listed(names, "or")}, but I don't know which.`;
-  return `There is one, but I know it only as ${names[0]}.`;
+  const noun = /^that (?!thing$)(.*)/.exec(names[0] ?? "")?.[1];
+  return noun
+    ? `${capitalized(indefinite(noun))}, but I know no name for it.`
+    : "There is one, but I know no name for it.";
 }
 
-function valuesReply(question: Question, { rows, indefinite, probable }: Found, writer: Writer): string {
+function valuesReply(
+  question: Question,
+  { rows, indefinite: some, probable }: Found,
+  writer: Writer,
+): string {
   const likely = probable && probable.length > 0 ? rowsText(probable, writer) : undefined;
   if (rows.length > 0) {
     const text = rowsText(rows, writer);
@@ -99,7 +106,7 @@ function valuesReply(question: Question, { rows, indefinite, probable }: Found, 
     return likely ? `${reply}${rows.width > 1 ? "\n" : " "}Probably also ${likely}` : reply;
   }
   if (likely) return `None for certain, but probably ${likely}`;
-  if (indefinite) return indefiniteText(indefinite.alternatives, writer);
+  if (some) return indefiniteText(some.alternatives, writer);
   const { kind } = innermost(question);
   return kind === "how-many" || kind === "aggregate" ? "I don't know." : "None that I know of.";
 }

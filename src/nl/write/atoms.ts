@@ -112,8 +112,8 @@ export function atomSaid(
 }
 
 const ORDERS = {
-  "<": ["less than", "greater than", "before", "after"],
-  "<=": ["at most", "at least", "on or before", "on or after"],
+  "<": ["less than", "greater than"],
+  "<=": ["at most", "at least"],
 } as const;
 
 export function relationSaid(
@@ -128,6 +128,5 @@ export function relationSaid(
   const [other] = objects([forward ? right : left], subject, scope, waiting) ?? [];
   if (!other) return undefined;
   if (formula.kind === "equal") return be(other.text, other.open);
-  const dated = left.kind === "date" || right.kind === "date";
-  return be(joined(ORDERS[formula.operator][(dated ? 2 : 0) + (forward ? 0 : 1)], other.text), other.open);
+  return be(joined(ORDERS[formula.operator][forward ? 0 : 1], other.text), other.open);
 }

@@ -45,13 +45,17 @@ function universalSubject(
   return subject && said && { subject, said };
 }
 
-function existentialSubject({ variable: name, count, parts }: Existential, scope: Scope): Simple | undefined {
+function existentialSubject(
+  { variable: name, count, parts }: Existential,
+  scope: Scope,
+  determiner = "some",
+): Simple | undefined {
   const claims = claimsOf(parts);
   const noun = claims.findIndex((claim) => isWord(claim, 1) && scope.vocabulary.isNoun(claim.predicate));
   const split = Math.min(noun + 1, claims.length - 1);
   if (split === 0 && noun === 0) return undefined;
   const subject = nounPhrase(
-    count?.words ?? "some",
+    count?.words ?? determiner,
     variable(name),
     claims.slice(0, split),
     count?.plural ?? false,
@@ -101,6 +105,10 @@ function asShaped(formula: Formula, scope: Scope): Simple | undefined {
     const said = verbPhrase(term, formula, scope);
     if (said) return { subject: { text }, said };
   }
+  const denied =
+    formula.kind === "not" && formula.body.kind === "exists" ? quantifierOf(formula.body) : undefined;
+  if (denied?.kind === "existential")
+    return existentialSubject(denied, unlettered(scope, denied.variable), "no");
   if (!quantifier) return undefined;
   return quantifier.kind === "universal"
     ? universalSubject(quantifier, inner)
@@ -164,8 +172,11 @@ function spelled(formula: Formula, scope: Scope): Clause {
       const parts = claimsOf(formula.parts).map((part) => inside(part, scope));
       return { text: parts.join(` ${formula.kind} `), shape: formula.kind };
     }
-    case "not":
-      return open("it is not true that", inside(formula.body, scope));
+    case "not": {
+      const denied = inside(formula.body, scope);
+      const none = denied.replace(/^there is an? (?=\p{Ll})/u, "there is no ");
+      return open(none === denied ? `it is not true that ${denied}` : none);
+    }
     case "unproved":
       return open("it is not known that", inside(formula.body, scope));
     case "likely":

@@ -1,32 +1,36 @@
 /** "Why?": a proof told forwards, from what was said to what follows. */
-import { isFalse, TRUE } from "../../kb/logic/build.js";
-import { type Proof, steps } from "../../kb/proof/proof.js";
+import { isFalse } from "../../kb/logic/build.js";
+import { contains } from "../../kb/logic/traverse.js";
+import type { Proof } from "../../kb/proof/proof.js";
 import type { Derivation } from "../dialogue/result.js";
+import { allSteps } from "./derivation.js";
 import { stepText } from "./reasons.js";
 import { figure } from "./words.js";
 import type { Writer } from "./writer.js";
 
 /** A longer explanation keeps this many lines at each end. */
 const KEPT = 10;
+/** An unnamed thing is called by its class, so saying that it is in that class says nothing. */
+const TRUISM = /^So that (.+) is an? \1\.$/;
+
+/** A part of one stated sentence, or what a word means, goes without saying. */
+function isObvious({ rule, from }: Proof): boolean {
+  return rule === "meaning" || (rule === "logic" && from.length === 1 && from[0]?.rule === "stated");
+}
 
 /** Facts come before the general statement that is applied to them, and that just before its conclusion. */
 function forwardOrder(proofs: readonly Proof[]): Proof[] {
+  const general = (step: Proof): boolean =>
+    (step.from.length === 0 || isObvious(step)) &&
+    step.rule !== "supposed" &&
+    contains(step.claim, ({ kind }) => kind === "forall");
+  const rank = (step: Proof): number => (general(step) ? 2 : step.rule === "stated" ? 1 : 0);
   const copies = new Map<Proof, Proof>();
-  for (const step of steps({ claim: TRUE, rule: "logic", from: proofs })) {
-    const from = step.from.map((premise) => copies.get(premise) as Proof);
-    const general = (premise: Proof): boolean => premise.from.length === 0 && premise.claim.kind === "forall";
-    copies.set(step, { ...step, from: [...from.filter((it) => !general(it)), ...from.filter(general)] });
+  const copy = (step: Proof): Proof => copies.get(step) as Proof;
+  for (const step of allSteps(proofs)) {
+    copies.set(step, { ...step, from: step.from.toSorted((a, b) => rank(a) - rank(b)).map(copy) });
   }
-  return steps({ claim: TRUE, rule: "logic", from: proofs.map((proof) => copies.get(proof) as Proof) }).slice(
-    0,
-    -1,
-  );
-}
-
-/** A part of one stated sentence, or what a word means, goes without saying. */
-function isObvious(step: Proof): boolean {
-  if (step.rule === "meaning") return true;
-  return step.rule === "logic" && step.from.length === 1 && step.from[0]?.rule === "stated";
+  return allSteps(proofs.map(copy));
 }
 
 function line(step: Proof, narrate: (step: Proof) => string, here: string): string {
@@ -45,8 +49,11 @@ export function explain(proofs: readonly Proof[], writer: Writer, here: string):
   const claims = new Set(proofs.map(({ claim }) => claim));
   const told = order.filter((step) => claims.has(step.claim) || !isObvious(step));
   const narrator = writer.narrator();
+  const worthSaying = (text: string): boolean => !TRUISM.test(text);
   const lines = (part: readonly Proof[]): string[] => [
-    ...new Set(part.map((step) => line(step, ({ claim }) => narrator.clause(claim), here))),
+    ...new Set(
+      part.map((step) => line(step, ({ claim }) => narrator.clause(claim), here)).filter(worthSaying),
+    ),
   ];
   if (told.length <= 2 * KEPT + 4) return lines(told);
   const skipped = `... ${figure(told.length - 2 * KEPT)} more steps ...`;

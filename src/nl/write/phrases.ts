@@ -3,8 +3,9 @@
  * undefined if English cannot say it that way, and the caller then falls back on letters.
  */
 import { and, variable } from "../../kb/logic/build.js";
-import type { Atom, Formula, Term } from "../../kb/logic/formula.js";
+import type { Atom, Formula, Term, Variable } from "../../kb/logic/formula.js";
 import { freeVariables } from "../../kb/logic/traverse.js";
+import { isValue } from "../../kb/logic/values.js";
 import { mentions, sameTerm } from "../dialogue/mentions.js";
 import { wordingOf } from "../predicates.js";
 import { atomSaid, type NounPhrase, relationSaid, type Waiting } from "./atoms.js";
@@ -115,6 +116,25 @@ export function nounPhrase(
   return { text: joined(start, relative), plural, open };
 }
 
+/** "is born before 1990-01-01", which the reader takes as being born on some earlier date. */
+function dated(
+  subject: Term,
+  day: Variable,
+  claim: Formula,
+  conditions: readonly Formula[],
+  scope: Scope,
+): Predication | undefined {
+  const [limit, another] = conditions;
+  if (limit?.kind !== "compare" || limit.operator !== "<" || another || claim.kind !== "atom")
+    return undefined;
+  const earlier = sameTerm(limit.left, day);
+  const bound = earlier ? limit.right : limit.left;
+  const text = isValue(bound) ? termText(bound, scope) : undefined;
+  const said = text && atomSaid(claim, subject, scope, [{ variable: day.name, phrase: { text: "\n" } }]);
+  if (!said || !said.rest?.includes("on \n")) return undefined;
+  return { ...said, rest: said.rest.replace("on \n", `${earlier ? "before" : "after"} ${text}`) };
+}
+
 /** A quantifier that is not the subject: "likes every dog", "has 2 arms". */
 function quantifiedSaid(
   subject: Term,
@@ -144,7 +164,10 @@ function quantifiedSaid(
     const owned = nounPhrase(determiner, object, conditions, plural, scope, (claim as Atom).predicate);
     return owned && { kind: "simple", verb: "have", rest: owned.text, open: owned.open };
   }
-  return place(nounPhrase(determiner, object, conditions, plural, scope), claim);
+  return (
+    (!count && waiting.length === 0 && dated(subject, object, claim, conditions, scope)) ||
+    place(nounPhrase(determiner, object, conditions, plural, scope), claim)
+  );
 }
 
 /** Adjectives join the noun that follows them: "is a white oxide". */

@@ -6,6 +6,7 @@ import { steps } from "../../kb/proof/proof.js";
 import type { Refusal } from "../../kb/question.js";
 import type { Source, Statement } from "../../kb/statement.js";
 import type { Vocabulary } from "../reading.js";
+import { isWord } from "./phrases.js";
 import { citedList, oneLine } from "./sources.js";
 import { figure, listed } from "./words.js";
 import type { Writer } from "./writer.js";
@@ -37,8 +38,10 @@ export function contradictionReply(clashes: readonly Source[], here: string, sta
   if (!stated)
     return `I cannot do that, as these would then contradict each other${citedList(clashes, here)}`;
   if (clashes.length === 0) return "I cannot accept that, as it contradicts itself.";
+  const own = clashes.filter(({ file }) => file === here);
+  const ordered = [...own, ...clashes.filter(({ file }) => file !== here)];
   const together = clashes.length > 1 ? " these, taken together" : "";
-  return `I cannot accept that, as it contradicts${together}${citedList(clashes, here)}`;
+  return `I cannot accept that, as it contradicts${together}${citedList(ordered, here)}`;
 }
 
 interface Generalization {
@@ -56,7 +59,7 @@ function generalization(statement: Statement, vocabulary: Vocabulary): Generaliz
   const subject = left.kind === "and" ? left.parts.find((part) => part.kind === "atom") : left;
   const [claim] = right.kind === "not" ? subformulas(right) : [right];
   if (subject?.kind !== "atom" || (claim?.kind !== "atom" && claim?.kind !== "exists")) return [];
-  const isKind = claim.kind === "atom" && claim.args.length === 1 && vocabulary.isNoun(claim.predicate);
+  const isKind = isWord(claim, 1) && vocabulary.isNoun(claim.predicate);
   const softened = forall(formula.variable, implies(left, likely(right)));
   return [{ statement, subject: subject.predicate, kind: isKind ? claim.predicate : undefined, softened }];
 }
