@@ -1,8 +1,8 @@
 /** The commands and their flags. Everything but `run` is loaded only when it is called. */
 import { readFileSync } from "node:fs";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { corpusPath } from "../library/corpus.js";
-import { withDataFlags, withEncoding, withKnowledge, withRunFlags } from "./flags.js";
+import { withDataFlags, withEncoding, withKnowledge, withLibraries, withRunFlags } from "./flags.js";
 import { isTerminal, type Streams } from "./output.js";
 import { type RunFlags, run } from "./run.js";
 
@@ -88,6 +88,13 @@ export function createProgram(streams: Streams, finish: (status: number) => void
   batching.option("--json", "print one JSON line a case");
   act(withEncoding(batching), async (files: string[], flags) =>
     (await import("./batch.js")).batch(files, flags, streams),
+  );
+
+  const exporting = add("export <files...>", "print the knowledge in another format");
+  const formats = new Option("--to <format>", "the format").choices(["tptp", "prolog", "dot"]);
+  exporting.addOption(formats.makeOptionMandatory());
+  act(withDataFlags(withLibraries(exporting)), async (files: string[], flags) =>
+    (await import("./export.js")).exportFiles(files, flags, streams),
   );
 
   return program;
