@@ -4,13 +4,8 @@ import { calendarDate, type DateOrder, dateReadings, monthNumber, settleDate } f
 
 export type EventDate =
   | { readonly kind: "exact"; readonly date: CalendarDate }
-  /** `text` is such as "about 1800". The event may be known to lie after or before a date. */
-  | {
-      readonly kind: "inexact";
-      readonly text: string;
-      readonly after?: CalendarDate | undefined;
-      readonly before?: CalendarDate | undefined;
-    }
+  /** `text` is such as "about 1800". */
+  | { readonly kind: "inexact"; readonly text: string }
   | { readonly kind: "faulty"; readonly message: string };
 
 const QUALIFIERS: ReadonlyMap<string, string> = new Map(
@@ -41,11 +36,6 @@ function plainDate(written: string, order?: DateOrder): CalendarDate | string | 
   return readings && settleDate(text, readings, order);
 }
 
-function bound(text: string | undefined): CalendarDate | undefined {
-  const date = text === undefined ? undefined : plainDate(text);
-  return typeof date === "object" ? date : undefined;
-}
-
 /** `order` settles dates such as 03/04/2001, which GEDCOM forbids and people write. */
 export function eventDate(value: string, order?: DateOrder): EventDate {
   const date = plainDate(value, order);
@@ -62,10 +52,5 @@ export function eventDate(value: string, order?: DateOrder): EventDate {
       );
     })
     .trim();
-  return {
-    kind: "inexact",
-    text,
-    after: bound(/^after (.+)/.exec(text)?.[1]),
-    before: bound(/^before (.+)/.exec(text)?.[1]),
-  };
+  return { kind: "inexact", text };
 }

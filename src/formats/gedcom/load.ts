@@ -79,11 +79,7 @@ class Loader {
       const when = eventDate(textOf(date), order);
       if (when.kind === "faulty") this.fault(date.line, when.message);
       else if (when.kind === "exact") this.say(sentences.date, date.line, name, when.date);
-      else {
-        this.say(sentences.date, date.line, name, this.#thing(when.text, MAPPING.inexactDate, date.line));
-        if (when.before) this.say(sentences.before, date.line, name, when.before);
-        if (when.after) this.say(sentences.after, date.line, name, when.after);
-      }
+      else this.say(sentences.date, date.line, name, this.#thing(when.text, MAPPING.inexactDate, date.line));
     }
   }
 }

@@ -7,7 +7,7 @@ export type BySex = Readonly<Record<string, string>> & { readonly other: string 
 export interface Mapping {
   readonly individual: string;
   readonly sex: Readonly<Record<string, string>>;
-  readonly events: Readonly<Record<string, Readonly<Record<"date" | "place" | "before" | "after", string>>>>;
+  readonly events: Readonly<Record<string, Readonly<Record<"date" | "place", string>>>>;
   /** These keep places and inexact dates from being presumed to be people. */
   readonly place: string;
   readonly inexactDate: string;
