@@ -23,6 +23,7 @@ Simple ->
   | Value
   | Nominal                                    {% ([nominal]) => n.bare(nominal) %}
   | Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
+  | Count Unit                                 {% ([count, unit]) => n.determined(count, unit) %}
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
   | Determiner Compound:? %letter Relative:?   {% ([determiner, nominal, letter, relative]) => n.labelled(determiner, nominal, letter, relative) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}

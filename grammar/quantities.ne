@@ -4,6 +4,9 @@
 
 Value -> (%number | %amount | %date)           {% ([word]) => q.value(word) %}
 
+# A unit of one letter, as in "2 m", is a noun only here.
+Unit -> %letter                                {% ([letter]) => m.unit(letter) %}
+
 Count ->
     Bound:? %number                            {% ([bound, number]) => q.count(bound, number) %}
   | %number "or" ("more" | "fewer" | "less")   {% ([number, , word]) => q.count(q.orMore(word), number) %}

@@ -94,6 +94,8 @@ function determinedPredicate(phrase: Determined, term: Term, scope: Scope, draft
   const mass = massName(phrase);
   if (mass && renames(...mass, term, draft)) {
     scope.add(equal(term, named(draft, ...mass, false)));
+  } else if (mass && mass[0] === mass[1] && draft.token(mass[0]).word.lexeme.entry?.adjective) {
+    scope.add(draft.atom(draft.adjective(mass[0]).key, "property", term));
   } else if (determiner.word === "the") {
     definitePredicate(phrase, term, scope, draft);
   } else if (determiner.word === "no") {

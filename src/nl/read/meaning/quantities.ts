@@ -48,7 +48,7 @@ export function amountOf(
   const { value } = valueAt(determiner, draft) as Amount;
   const lemma = draft.lemmaOf(head, "noun");
   const whole = value.denominator === 1n && value.numerator >= 0n;
-  const symbol = head.role === "noun" && value.numerator !== 1n;
+  const symbol = head.role === "noun" && (value.numerator !== 1n || lemma.key.length === 1);
   if (!certain && whole && !symbol && (had || categoryOf(lemma.key) !== "unit")) return undefined;
   draft.particular = true;
   const words = nominal.modifiers.length > 0 ? [draft.quote(nominal.modifiers).toLowerCase()] : [];

@@ -1,5 +1,5 @@
 /** Builders for clauses: statements, conditions, relative clauses and the bodies of questions. */
-import { type Built, COST, Costly, costing, then } from "./costs.js";
+import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { GAP } from "./nominals.js";
 import { determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
 import { ADJUNCT, ASIDE, OBJECT, PREPOSITIONAL, UNIVERSAL } from "./traits.js";
@@ -53,8 +53,8 @@ export function afterComma(subject: NounPhrase, predicate: VerbPhrase): Built<Cl
 }
 
 export function inverted(subject: NounPhrase, predicate: Built<VerbPhrase>): Built<Clause> {
-  return then(predicate, (rest) =>
-    then(simple(subject, rest), (made) => ({ ...made, inverted: true }) as Clause),
+  return chain(predicate, (rest) =>
+    chain(simple(subject, rest), (made) => ({ ...made, inverted: true }) as Clause),
   );
 }
 
@@ -175,8 +175,8 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
     const parts = built.flatMap((part) => (part instanceof Costly ? part.value : (part ?? [])));
     return parts.length === built.length ? { ...phrase, parts } : undefined;
   }
-  if (phrase.kind === "attitude") return then(withGap(phrase.clause), (clause) => ({ ...phrase, clause }));
-  if ("body" in phrase) return then(gapped(phrase.body), (body) => ({ ...phrase, body }));
+  if (phrase.kind === "attitude") return chain(withGap(phrase.clause), (clause) => ({ ...phrase, clause }));
+  if ("body" in phrase) return chain(gapped(phrase.body), (body) => ({ ...phrase, body }));
   if (phrase.kind !== "frame") return undefined;
   const { complements, voice } = phrase;
   const gap: Complement = { kind: "object", phrase: GAP };
@@ -184,7 +184,7 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
   const last = complements.at(-1);
   const inner = last?.kind === "action" && objects.length === 0 && gapped(last.phrase);
   if (inner)
-    return then(inner, (made) => ({
+    return chain(inner, (made) => ({
       ...phrase,
       complements: complements.with(-1, { ...last, phrase: made }),
     }));
@@ -200,13 +200,13 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
 
 function withGap(clause: Clause): Built<Clause> {
   if (clause.kind !== "simple") return undefined;
-  return then(gapped(clause.predicate), (predicate) => ({ ...clause, traits: 0, predicate }));
+  return chain(gapped(clause.predicate), (predicate) => ({ ...clause, traits: 0, predicate }));
 }
 
 export function ofSubject(predicate: VerbPhrase): Built<Clause> {
   return predicate.traits & HOLE
     ? undefined
-    : then(simple(GAP, predicate), (made) => ({ ...made, traits: predicate.traits & ANY_NUMBER }));
+    : chain(simple(GAP, predicate), (made) => ({ ...made, traits: predicate.traits & ANY_NUMBER }));
 }
 
 export function ofObject(clause: Clause): Built<Clause> {
@@ -226,12 +226,12 @@ export function whoseObject(nominal: Nominal, clause: Clause): Built<Clause> {
 }
 
 export function contact(subject: NounPhrase, predicate: VerbPhrase): Built<Clause> {
-  return costing(COST.unusual, then(simple(subject, predicate), withGap));
+  return costing(COST.unusual, chain(simple(subject, predicate), withGap));
 }
 
 export function contactAfterThe(the: Leaf, nominal: Nominal, predicate: VerbPhrase): Built<Clause> {
-  return then(determiner(the), (word) =>
-    then(determined(word, nominal), (subject) => contact(subject, predicate)),
+  return chain(determiner(the), (word) =>
+    chain(determined(word, nominal), (subject) => contact(subject, predicate)),
   );
 }
 
@@ -251,14 +251,14 @@ export function reducedAfter(word: Leaf, attribute: VerbPhrase): Built<Clause> {
   const kept = attribute.traits & (ADJUNCT | OBJECT);
   return costing(
     COST.marked,
-    then(changed, (made) => reduced({ ...made, traits: made.traits | kept })),
+    chain(changed, (made) => reduced({ ...made, traits: made.traits | kept })),
   );
 }
 
 export function fronted(filler: NounPhrase, clause: Clause): Built<Clause> {
   return filler.traits & HOLE
     ? undefined
-    : then(withGap(clause), (body) => costing(COST.slight, { kind: "fronted", traits: 0, filler, body }));
+    : chain(withGap(clause), (body) => costing(COST.slight, { kind: "fronted", traits: 0, filler, body }));
 }
 
 export function frontedAfter({ word }: Leaf, filler: NounPhrase, clause: Clause): Built<Clause> {
@@ -272,14 +272,14 @@ export function whereOrWhen(word: Leaf, clause: Clause): Built<Clause> {
 
 export function whereIs(word: Leaf, be: Leaf, subject: NounPhrase): Built<Clause> {
   const nowhere: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements: [] };
-  return then(inverted(subject, copula(be, nowhere)), (clause) =>
+  return chain(inverted(subject, copula(be, nowhere)), (clause) =>
     costing(COST.slight, whereOrWhen(word, clause)),
   );
 }
 
 /** "knows who Ann's friend is". */
 export function whoItIs(wh: NounPhrase, subject: NounPhrase, be: Leaf): Built<Clause> {
-  return then(copula(be, { kind: "be", traits: 0, phrase: subject }), (predicate) => simple(wh, predicate));
+  return chain(copula(be, { kind: "be", traits: 0, phrase: subject }), (predicate) => simple(wh, predicate));
 }
 
 export function howManyThere(phrase: NounPhrase, predicate: VerbPhrase | null): Built<Clause> {
@@ -287,7 +287,7 @@ export function howManyThere(phrase: NounPhrase, predicate: VerbPhrase | null): 
   const whole: Built<Determined> = predicate
     ? restricted(phrase, { kind: "simple", traits: 0, subject: GAP, predicate })
     : phrase;
-  return then(whole, (made) => ({ kind: "there", traits: 0, phrase: made }));
+  return chain(whole, (made) => ({ kind: "there", traits: 0, phrase: made }));
 }
 
 /** "How old is Ann?" */
@@ -296,7 +296,7 @@ export function howMuch(adjective: Leaf, subject: NounPhrase): Built<Clause> {
 }
 
 export function thereIsNot(phrase: NounPhrase): Built<Clause> {
-  return then(there(phrase), (body) => ({ kind: "not", traits: 0, body }));
+  return chain(there(phrase), (body) => ({ kind: "not", traits: 0, body }));
 }
 
 export function withProbability(body: Clause, { at }: Leaf): Built<Clause> {

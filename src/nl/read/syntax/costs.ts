@@ -31,7 +31,7 @@ export function costing<Value extends Phrase>(cost: number, built: Built<Value>)
 }
 
 /** Builds on another builder's result, keeping its cost. */
-export function then<From extends Phrase, To extends Phrase>(
+export function chain<From extends Phrase, To extends Phrase>(
   built: Built<From>,
   next: (value: From) => Built<To>,
 ): Built<To> {

@@ -1,5 +1,5 @@
 /** Builders for coordination. "And" binds tighter than "or", and either binds looser after a comma. */
-import { type Built, COST, costing, then } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { CONTRAST, COPULAR, DISJUNCTION, INDEFINITE, OBJECT, PREDICATIVE } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -154,7 +154,7 @@ export function predicates<Part extends Phrase>(whole: Series<Part>, exclusive: 
 
 export function nounPhrases<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
   const contrasted = whole.traits & CONTRAST ? COST.slight : 0;
-  return then(plain(whole, exclusive, COST.strained), (made) => costing(contrasted, numbered(made)));
+  return chain(plain(whole, exclusive, COST.strained), (made) => costing(contrasted, numbered(made)));
 }
 
 export function modifiers<Part extends Phrase>(whole: Series<Part>): Built<List<Part>> {

@@ -1,4 +1,5 @@
 /** Builders for a noun and what describes it. */
+import { CAPITAL } from "../words/class-flags.js";
 import { type Built, COST, costing } from "./costs.js";
 import { PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
@@ -91,4 +92,9 @@ export function withAction(nominal: Nominal, marker: Leaf, phrase: VerbPhrase): 
 /** "the price two dollars". */
 export function valued(nominal: Nominal, amount: NounPhrase): Built<Nominal> {
   return nominal.traits & SINGULAR ? costing(COST.marked, related(nominal, amount)) : undefined;
+}
+
+export function unit(letter: Leaf): Built<Nominal> {
+  const made = { ...noun({ ...letter, role: "noun" }), traits: ANY_NUMBER };
+  return costing(letter.flags & CAPITAL ? COST.marked : -COST.slight, made);
 }

@@ -1,6 +1,6 @@
 /** Builders for noun phrases. */
 import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
-import { type Built, COST, Costly, costing, then } from "./costs.js";
+import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { list, nominals, type Series } from "./lists.js";
 import { GAP, restricted as restrictedNominal, span } from "./nominals.js";
 import { ASIDE, BARE, CAPITALISED, KNOWN, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
@@ -117,7 +117,7 @@ export function eachDetermined(determiner: Determiner, series: Series<Nominal>):
   const conjoin = determiner.word === "every" || determiner.word === "no" || determiner.word === "most";
   if (determiner.word === "count" || determiner.word === "not-every") return undefined;
   // "no cats and dogs" and "some cats and dogs" are better read with the determiner on both.
-  return then(nominals(series), (whole) =>
+  return chain(nominals(series), (whole) =>
     costing(
       -2 * COST.slight,
       distributed(whole, (nominal) => determined(determiner, nominal), conjoin),
@@ -130,7 +130,9 @@ export function possessed(owner: NounPhrase, nominal: Nominal): NounPhrase {
 }
 
 export function eachPossessed(owner: NounPhrase, series: Series<Nominal>): Built<NounPhrase> {
-  return then(nominals(series), (whole) => distributed(whole, (nominal) => possessed(owner, nominal), false));
+  return chain(nominals(series), (whole) =>
+    distributed(whole, (nominal) => possessed(owner, nominal), false),
+  );
 }
 
 export function labelled(
@@ -141,7 +143,7 @@ export function labelled(
 ): Built<NounPhrase> {
   const described = nominal ?? ANYTHING;
   const restrictions = relative ? [relative] : [];
-  return then(determined(determiner, { ...described, restrictions }), (made) =>
+  return chain(determined(determiner, { ...described, restrictions }), (made) =>
     costing(COST.slight, { ...made, label }),
   );
 }
@@ -168,7 +170,7 @@ export function someoneElse(someone: Determined): Built<Determined> {
 }
 
 export function whoever({ at, word }: Leaf, restriction: Built<Clause>): Built<Determined> {
-  return then(restriction, (clause) =>
+  return chain(restriction, (clause) =>
     costing(
       word === "all" && !(clause.traits & ANY_NUMBER) ? COST.strained : COST.slight,
       phrase("every", at, { ...ANYTHING, restrictions: [clause] }),
@@ -190,7 +192,7 @@ export function restricted(indefinite: Determined, restriction: Clause): Built<D
     restriction.traits & PREPOSITIONAL && indefinite.determiner.word !== "no"
       ? -COST.marked - COST.distance * 20
       : 0;
-  return then(restrictedNominal(indefinite.nominal, restriction), (nominal) =>
+  return chain(restrictedNominal(indefinite.nominal, restriction), (nominal) =>
     costing(/^(?:in|from|with)$/.test(prepositionOf(restriction)) ? cost : 0, {
       ...indefinite,
       traits: indefinite.traits | RESTRICTED,
@@ -218,7 +220,7 @@ export function which({ word, at }: Leaf, nominal: Nominal): Built<Determined> {
 }
 
 export function whichOf(word: Leaf, among: NounPhrase): Built<Determined> {
-  return then(which(word, ANYTHING), (made) => ({ ...made, among }));
+  return chain(which(word, ANYTHING), (made) => ({ ...made, among }));
 }
 
 /** A question word left where the answer would stand: "Who likes whom?" */
@@ -376,7 +378,7 @@ export function labelledThing(
 }
 
 export function whichLetter(word: Leaf, nominal: Nominal | null, label: Leaf): Built<Determined> {
-  return then(which(word, nominal ?? ANYTHING), (made) => ({ ...made, label }));
+  return chain(which(word, nominal ?? ANYTHING), (made) => ({ ...made, label }));
 }
 
 /** "One can be rich and sad." */

@@ -1,6 +1,6 @@
 /** Builders for what follows "is". */
 import { statusOf } from "./clauses.js";
-import { type Built, COST, costing, then } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import { bounded, orMore } from "./quantities.js";
 import {
@@ -78,14 +78,14 @@ export function ongoing(phrase: VerbPhrase): VerbPhrase {
 
 export function progressive(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
   const kept = (complements?.traits ?? 0) & (HOLE | OBJECT | ADJUNCT);
-  return then(active(head, complements), (made) =>
+  return chain(active(head, complements), (made) =>
     costing(COST.slight, { ...made, traits: PREDICATIVE | EVENT | kept }),
   );
 }
 
 /** "is in the house". A further preposition is better read with the noun before it. */
 export function located(place: Built<Complements>, more: Complements | null): Built<VerbPhrase> {
-  return then(place, ({ traits, items }) => {
+  return chain(place, ({ traits, items }) => {
     if (more && (more.traits & traits & HOLE || more.traits & ACTION)) return undefined;
     const [first] = items;
     const all = PREDICATIVE | PREPOSITIONAL | ADJUNCT | ((traits | (more?.traits ?? 0)) & HOLE);
@@ -110,7 +110,7 @@ export function measure(amount: NounPhrase, head: Leaf): Built<VerbPhrase> {
 /** "is 65 or older". Which way the bound points is the adjective's business. */
 export function measureOrMore(amount: NounPhrase, head: Leaf): Built<VerbPhrase> {
   if (!(amount.traits & QUANTITY)) return undefined;
-  return then(bounded(orMore({ ...head, word: "more" }), amount), (limited) =>
+  return chain(bounded(orMore({ ...head, word: "more" }), amount), (limited) =>
     costing(-COST.marked, {
       kind: "measure",
       traits: PREDICATIVE | ADJUNCT,

@@ -1,5 +1,5 @@
 /** Builders for verbs, auxiliaries and adverbs. */
-import { type Built, COST, costing, then } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import {
   ACTION,
@@ -153,7 +153,7 @@ export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
 
 function late(connective: "or" | "nor", be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
   if ((first.traits | second.traits) & HOLE || !(second.traits & FINITE)) return undefined;
-  return then(copula(be, first), (made) =>
+  return chain(copula(be, first), (made) =>
     costing(COST.marked, list(connective, [made, second], made.traits & FORMS)),
   );
 }

@@ -21,7 +21,7 @@ const SCALES = new Map(
 
 const ISO_DATE = /(\d{4})([-/])(\d\d?)(?:\2(\d\d?))?(?![\p{L}\d-])/uy;
 const LOCAL_DATE = /(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\p{L}\d])/uy;
-const NUMBER = /([-−]?)([$€£¥]?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/y;
+const NUMBER = /([-−]?)(\p{Sc}?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/uy;
 const GLUED = /[\p{L}\d]+|[-–_.:'’][\p{L}\d]/uy;
 
 interface Scanned {
@@ -66,7 +66,7 @@ function scanDate(text: string, at: number): Scanned | undefined {
 
 /** A number or date in digits. Digits that run into letters, or start with a zero, are a name. */
 export function scanValue(text: string, at: number, previous: Token | undefined): Scanned | undefined {
-  if (!/[-−\d$€£¥.]/.test(text.charAt(at))) return undefined;
+  if (!/[-−\d\p{Sc}.]/u.test(text.charAt(at))) return undefined;
   const found = scanDate(text, at);
   const match = found ? undefined : matchAt(NUMBER, text, at);
   if (!match) return found;
@@ -87,7 +87,7 @@ export function scanValue(text: string, at: number, previous: Token | undefined)
 }
 
 /** From 1, or 0 if the word is no month. */
-function monthOf(word: string): number {
+export function monthOf(word: string): number {
   const stem = word.replace(/\.$/, "");
   return (
     MONTHS.findIndex(
