@@ -11,6 +11,8 @@ import { isFailure } from "./report.js";
 
 export interface Inputs extends LoadOptions, RunOptions {
   readonly kb?: string;
+  /** Loads `kb`, but keeps no change in it. */
+  readonly dryRun?: boolean;
   readonly use?: readonly string[];
   readonly ask?: readonly string[];
 }
@@ -46,17 +48,31 @@ export async function feed(
       show(result, bare);
     }
   };
-  const drain = async (results: Iterable<Result>, bare = false): Promise<void> => showAll(results, bare);
+  const kept =
+    inputs.kb === undefined
+      ? undefined
+      : await (await import("./kb-file/open.js")).openKbFile(dialogue, inputs.kb, inputs.encoding);
+  if (kept && "error" in kept) return fail(kept.error);
+  const drain = async (results: Iterable<Result>, bare = false): Promise<void> => {
+    if (!kept || inputs.dryRun) showAll(results, bare);
+    else for await (const batch of kept.keeping(results)) showAll(batch, bare);
+  };
   function* used(library: string, line: number): Generator<Result> {
     yield dialogue.use(library, { file: "--use", line, column: 1, text: `Use ${library}.` });
   }
-  for (const [index, library] of (inputs.use ?? []).entries()) await drain(used(library, index + 1));
-  for (const file of files) {
-    const loaded = await loadFile(dialogue, file, inputs);
-    if ("error" in loaded) return fail(loaded.error);
-    for (const warning of loaded.warnings) streams.complain(warning);
-    await drain(loaded.results, loaded.bare);
+  try {
+    for (const warning of kept?.warnings ?? []) streams.complain(warning);
+    showAll(kept?.results ?? [], false);
+    for (const [index, library] of (inputs.use ?? []).entries()) await drain(used(library, index + 1));
+    for (const file of files) {
+      const loaded = await loadFile(dialogue, file, inputs);
+      if ("error" in loaded) return fail(loaded.error);
+      for (const warning of loaded.warnings) streams.complain(warning);
+      await drain(loaded.results, loaded.bare);
+    }
+    await drain(asked(dialogue, inputs.ask ?? [], inputs));
+    return status;
+  } finally {
+    kept?.close();
   }
-  await drain(asked(dialogue, inputs.ask ?? [], inputs));
-  return status;
 }

@@ -1,0 +1,60 @@
+/** Keys by which two dialogues can be seen to know the same. */
+import type { Formula } from "../../kb/logic/formula.js";
+import { formulaKey } from "../../kb/logic/key.js";
+import type { Source } from "../../kb/statement.js";
+import type { Change } from "../../nl/dialogue/change.js";
+import type { Dialogue } from "../../nl/dialogue/dialogue.js";
+import { fold } from "../../nl/predicates.js";
+import type { Meaning } from "../../nl/reading.js";
+import { canonicalKey } from "../../nl/write/canonical.js";
+
+export type Forgetting = Extract<Change, { kind: "forget" }>;
+export type Addition = Exclude<Change, Forgetting>;
+
+function statementKey({ formula }: { readonly formula: Formula }): string {
+  return formula.kind === "atom" ? formulaKey(formula) : canonicalKey(formula);
+}
+
+/** Undefined for a meaning that adds nothing. */
+export function meaningKey(meaning: Meaning): string | undefined {
+  switch (meaning.kind) {
+    case "statement":
+      return statementKey(meaning);
+    case "use":
+      return `use ${fold(meaning.library)}`;
+    case "close-world":
+      return "closed world";
+    case "phrasing":
+      return `phrasing ${JSON.stringify([meaning.pattern, meaning.replacement])}`;
+    default:
+      return undefined;
+  }
+}
+
+export function additionKey(change: Addition): string {
+  if (change.kind === "statement") return statementKey(change.statement);
+  return meaningKey(change.kind === "phrasing" ? { kind: "phrasing", ...change.phrasing } : change) ?? "";
+}
+
+export function sourceOf(change: Change): Source {
+  if (change.kind === "statement") return change.statement.source;
+  return change.kind === "phrasing" ? change.phrasing.source : change.source;
+}
+
+export function forgottenKeys({ statements, phrasing }: Forgetting): string[] {
+  return [
+    ...statements.map(statementKey),
+    ...(phrasing ? [additionKey({ kind: "phrasing", phrasing })] : []),
+  ];
+}
+
+export function knowledge({ kb, libraries, phrasings }: Dialogue): Set<string> {
+  const keys = new Set(kb.statements.map(statementKey));
+  const settings: Meaning[] = [
+    ...libraries.map((library) => ({ kind: "use" as const, library })),
+    ...phrasings.map((phrasing) => ({ kind: "phrasing" as const, ...phrasing })),
+    ...(kb.closedWorld ? [{ kind: "close-world" as const }] : []),
+  ];
+  for (const setting of settings) keys.add(meaningKey(setting) ?? "");
+  return keys;
+}
