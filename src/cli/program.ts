@@ -2,7 +2,15 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { corpusPath } from "../library/corpus.js";
-import { withDataFlags, withEncoding, withKnowledge, withLibraries, withRunFlags } from "./flags.js";
+
+import {
+  loadOptions,
+  withDataFlags,
+  withEncoding,
+  withKnowledge,
+  withLibraries,
+  withRunFlags,
+} from "./flags.js";
 import { isTerminal, type Streams } from "./output.js";
 import { type RunFlags, run } from "./run.js";
 
@@ -32,6 +40,17 @@ Exit status: 0; 1 if a sentence was unparsed or refused, or an expectation faile
 2 for bad usage or an unreadable file.`;
 
 async function chatOrRun(files: string[], flags: Flags, streams: Streams): Promise<number> {
+  const scripted = flags.ask || flags.json || flags.csv;
+  if (isTerminal(0) && isTerminal(1) && !scripted) {
+    const { chat } = await import("./chat/chat.js");
+    return chat({
+      files,
+      use: [...(flags.use ?? [])],
+      kb: flags.kb,
+      trace: flags.trace === true,
+      load: loadOptions(flags),
+    });
+  }
   const typedNothing = isTerminal(0) && (files.length > 0 || flags.ask);
   return run(typedNothing || files.includes("-") ? files : [...files, "-"], flags, streams);
 }
@@ -81,7 +100,7 @@ export function createProgram(streams: Streams, finish: (status: number) => void
   const checking = add("check <files...>", "report unparsed, contradictory and redundant sentences");
   checking.option("--json", "print one JSON result a line");
   act(withDataFlags(withKnowledge(checking)), async (files: string[], flags) =>
-    (await import("./check.js")).check(files, flags, streams),
+    (await import("./check.js")).check(files, { ...flags, dryRun: true }, streams),
   );
 
   const batching = add("batch <cases...>", "run JSON Lines cases, each in a fresh knowledge base");
@@ -97,5 +116,10 @@ export function createProgram(streams: Streams, finish: (status: number) => void
     (await import("./export.js")).exportFiles(files, flags, streams),
   );
 
+  const playing = add("demo [name]", "list the demos, or play one");
+  playing.option("--step", "wait for a key between sentences");
+  act(playing, async (name: string | undefined, { step }) =>
+    (await import("./demo.js")).demo(name, { step }),
+  );
   return program;
 }
