@@ -200,6 +200,14 @@ describe("assumptions and views", () => {
   });
 });
 
+test("a claim about the known members needs members that bear it out", () => {
+  const about = (...members: string[]): Proof =>
+    by("known-members", "all y (c(y) -> t(A, y))", members.map(stated));
+  expect(flawIn(about("c(L) & t(A, L)", "c(M) & t(A, M)"))).toBeUndefined();
+  expect(flawIn(about("c(L) & t(A, L)", "c(M) & t(B, M)"))).toBe("does-not-follow");
+  expect(flawIn(about())).toBe("does-not-follow");
+});
+
 test("a proof may not rest on itself or leave a variable free", () => {
   const from: Proof[] = [];
   const loop = by("logic", "a", from);

@@ -80,7 +80,7 @@ export const EQUALITY = [
   "$N != _D",
   "$L(_D)",
   "$R($N, _D)",
-  "_D = $N | _D = $N",
+  "_D = A | _D = B",
   "all x ($P(x) -> x = $N)",
   "all x ($P(x) -> x = $N | x = $N)",
   "all x (x != $N -> $L(x))",

@@ -4,10 +4,10 @@
  * the form, and that no statement says the opposite.
  */
 import type { KnowledgeBase } from "../front-door.js";
-import { equal, isFalse, not } from "../logic/build.js";
+import { and, equal, exists, isFalse, not } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
 import { formulaKey, termKey } from "../logic/key.js";
-import { freeVariables, termVariables } from "../logic/traverse.js";
+import { freeVariables, termsIn, termVariables } from "../logic/traverse.js";
 import type { Source, Statement } from "../statement.js";
 import { isAxiom } from "./check-axiom.js";
 import { followsDirectly, isProper } from "./check-direct.js";
@@ -140,7 +140,7 @@ function follows(step: Proof, proved: readonly Formula[], closedWorld: boolean):
     case "w2":
       return !!only && claim.kind === "believes" && same(only, claim.body);
     case "known-members":
-      return generalises(claim);
+      return generalises(step, closedWorld);
     case "collision":
       return isFalse(claim) && followsDirectly(step, proved, closedWorld);
     default:
@@ -148,8 +148,20 @@ function follows(step: Proof, proved: readonly Formula[], closedWorld: boolean):
   }
 }
 
-/** Which members are known is the presumption; what can be checked is that the claim is about them all. */
-function generalises(claim: Formula): boolean {
-  if (claim.kind !== "not") return claim.kind === "forall";
-  return claim.body.kind === "exists" || claim.body.kind === "at-least";
+/** That there are no other members is the presumption. Each premise must show one that bears the claim out. */
+function generalises({ claim, from }: Proof, closedWorld: boolean): boolean {
+  const names: string[] = [];
+  let rule = claim;
+  for (; rule.kind === "forall"; rule = rule.body) names.push(rule.variable);
+  if (names.length === 0 || rule.kind !== "implies" || from.length === 0) return false;
+  const example = exists(names, and(rule.left, rule.right));
+  return from.every((premise) => {
+    const bindings = names.flatMap((name) => termsIn(premise.claim).map((term) => [name, term] as const));
+    const closed = bindings.filter(([, term]) => termVariables(term).length === 0);
+    return followsDirectly(
+      { claim: example, rule: "logic", from: [premise], bindings: closed },
+      [],
+      closedWorld,
+    );
+  });
 }
