@@ -147,7 +147,7 @@ describe("what propagation alone misses", () => {
 
   it("looks around the question when thousands of instances are open", () => {
     const knowledge = run("all x (e(x) -> a(x) | b(x)); all x (a(x) -> ~b(x)); all x (a(x) | b(x) -> c(x))");
-    knowledge.tell(Array.from({ length: 2000 }, (_, i) => statement(`e(N${i})`)));
+    knowledge.tell(Array.from({ length: 7000 }, (_, i) => statement(`e(N${i})`)));
     run(
       "? c(N1500) => yes; ? a(N7) => unknown (steps); ? z(N7) => unknown; ~c(N9) => contradiction",
       knowledge,
@@ -155,7 +155,24 @@ describe("what propagation alone misses", () => {
   });
 });
 
+describe("a crowd in which everyone is one of two things", () => {
+  it("still has a model found for it, and contradictions beside it", () => {
+    const knowledge = run("all x (z(x) -> m(x) | f(x)); all x (m(x) -> ~f(x))");
+    const told = knowledge.tell(Array.from({ length: 400 }, (_, i) => statement(`z(N${i})`)));
+    expect(told.filter(({ limit }) => limit)).toEqual([]);
+    run(
+      "? m(N7) => unknown; p | q; p | ~q; ~p | q; ~p | ~q => contradiction; ~f(N9); x ? m(x) => [N9]",
+      knowledge,
+    );
+  });
+});
+
 describe("counts and comparisons", () => {
+  it("takes arithmetic on an unknown value as open", () => {
+    run("all x, n (age(x, n) -> next(x, n + 1)); ? all x, n (age(x, n) -> next(x, n + 2)) => unknown");
+    run("closed; ? C = _D => no; ? C != _D => yes");
+  });
+
   it("counts named members and stated numbers", () => {
     run(`all x (h(x) -> min 2 y arm(x, y) & ~min 3 y arm(x, y)); h(J); c(J, A); c(J, B); c(J, C); min 500 y e(F, y)
       # y ? arm(J, y) => [2]; ? min 3 y c(J, y) => yes; ? ~min 3 y c(J, y) => no; ? min 4 y c(J, y) => unknown

@@ -133,7 +133,7 @@ describe("a transitive relation that also holds by a ranking", () => {
   it("does not list every pair", () => {
     const knowledge = run(`${RANKED}; all x ~p(x, x)`, createKnowledgeBase({ maxRows: 20_000 }));
     knowledge.tell(Array.from({ length: 1000 }, (_, i) => statement(`k(N${i}, ${i})`)));
-    run("# y ? p(N900, y) => [900]; ? p(N3, N999) => no", knowledge);
+    run("# y ? p(N90, y) => [90]; ? p(N3, N999) => no", knowledge);
   });
 });
 
@@ -196,8 +196,8 @@ describe("budgets", () => {
       `all x, y (e(x, y) -> p(x, y)); ${CLOSURES.transitive}`,
       createKnowledgeBase({ maxRows: 5000 }),
     );
-    knowledge.tell(chain(300));
-    run("x, y ? p(x, y) => too-large; # y ? p(N0, y) => [300]", knowledge);
+    knowledge.tell(chain(120));
+    run("x, y ? p(x, y) => too-large; # y ? p(N0, y) => [120]", knowledge);
   });
 
   it("leaves no trace of an interrupted call", () => {

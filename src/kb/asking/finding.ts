@@ -19,6 +19,7 @@ import type { Store } from "../store/store.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 
 const MAX_CANDIDATES = 5000;
+const FEW_CANDIDATES = 12;
 const MAX_DENIED = 500;
 /** Longer lists are left in the order in which they were derived. */
 const MAX_SORTED = 10_000;
@@ -51,33 +52,50 @@ function isDefinite(store: Store, id: number): boolean {
   return !store.symbols.isAlias(id) && store.symbols.term(id).kind !== "witness";
 }
 
-/** The answers that the rules miss, with their proofs. */
-function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
+/** Rows that hold in the models looked at, and that the rules alone have not found. */
+function candidatesFor(inquiry: Inquiry, goal: Goal, found: Relation): Relation {
   const { theory } = inquiry;
   const { store, engine, points } = theory;
-  if (goal.exact && inquiry.isSettled(goal.predicate)) return [];
   const formula = relaxed(goal.template.formula);
-  const wider = points.goal({ ...goal.template, formula }, "classical").predicate;
-  const known = new Set(store.everything());
-  const candidates = new Relation(wider.arity);
+  const point = points.goal({ ...goal.template, formula }, "classical").predicate;
   // In a model's world the table of what was found grows too.
   const { size } = found;
-  const read = (): void => {
-    const { rows } = engine.solve(wider, []);
-    for (let at = 0; at < rows.size && candidates.size <= MAX_CANDIDATES; at++) {
-      const row = rows.row(at);
-      const named = row.every(
-        (id) => store.symbols.term(id).kind !== "witness" && (known.has(id) || store.symbols.isRigid(id)),
-      );
-      const place = found.find(row);
-      if (named && (place < 0 || place >= size)) candidates.add(row);
-    }
+  const isCandidate = (row: readonly number[]): boolean => {
+    const place = found.find(row);
+    return (place < 0 || place >= size) && row.every((id) => store.symbols.term(id).kind !== "witness");
   };
-  if (known.size ** (wider.arity - freeVariables(formula).length) > 100 * MAX_CANDIDATES)
+  const gather = (contrary: boolean, among?: Relation): Relation => {
+    const candidates = new Relation(point.arity);
+    const read = (): void => {
+      const { rows } = engine.solve(point, []);
+      for (let at = 0; at < rows.size && candidates.size <= MAX_CANDIDATES; at++) {
+        const row = rows.row(at);
+        if (isCandidate(row) && (!among || among.find(row) >= 0)) candidates.add(row);
+      }
+    };
+    if (inquiry.isSettled(point)) read();
+    else
+      inquiry.search({
+        focus: objectsIn(theory, formula),
+        formulas: [formula],
+        target: { point, read },
+        contrary,
+      });
+    return candidates;
+  };
+  if (store.things.rows.size ** (point.arity - freeVariables(formula).length) > 100 * MAX_CANDIDATES) {
     inquiry.limit ??= "steps";
-  else if (inquiry.isSettled(wider)) read();
-  else inquiry.search(objectsIn(theory, goal.template.formula), { point: wider, read });
+    return new Relation(point.arity);
+  }
+  const first = gather(false);
+  return first.size > FEW_CANDIDATES && first.size <= MAX_CANDIDATES ? gather(true, first) : first;
+}
 
+/** The answers that the rules miss, with their proofs. */
+function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
+  const { store } = inquiry.theory;
+  if (goal.exact && inquiry.isSettled(goal.predicate)) return [];
+  const candidates = candidatesFor(inquiry, goal, found);
   const proved: [number[], Proof][] = [];
   for (let at = 0; at < candidates.size; at++) {
     const row = candidates.row(at);
@@ -86,7 +104,8 @@ function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proo
       break;
     }
     const proof =
-      store.isCurrent(row) && inquiry.prove(fill(goal.template, store.terms(row)), [], candidates.size <= 20);
+      store.isCurrent(row) &&
+      inquiry.prove(fill(goal.template, store.terms(row)), [], candidates.size <= FEW_CANDIDATES);
     if (proof) proved.push([row, proof]);
   }
   return proved;

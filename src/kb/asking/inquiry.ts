@@ -1,6 +1,6 @@
 /** Proves closed formulas with the cheapest engine that can: rules, then propagation, then resolution. */
 import { labelledBy } from "../ce/agenda.js";
-import { Unusable, valued } from "../ce/assemble.js";
+import { awaitsValue, Unusable, valued } from "../ce/assemble.js";
 import { type Brief, propagate } from "../ce/search.js";
 import type { Theory } from "../ce/theory.js";
 import { and, implies, not, witness } from "../logic/build.js";
@@ -48,12 +48,8 @@ export class Inquiry {
     return !identifies && !points.has(point);
   }
 
-  search(focus: readonly number[], target?: Brief["target"]): Proof | undefined {
-    const { collision, limit } = propagate(this.theory, {
-      allowance: this.allowance,
-      focus,
-      ...(target && { target }),
-    });
+  search(brief: Omit<Brief, "allowance">): Proof | undefined {
+    const { collision, limit } = propagate(this.theory, { ...brief, allowance: this.allowance });
     this.limit ??= limit;
     return collision;
   }
@@ -104,7 +100,7 @@ export class Inquiry {
   private lookUp(goal: Formula): Proof | false | undefined {
     const { store, network } = this.theory;
     const atom = goal.kind === "not" ? goal.body : goal;
-    if (atom.kind !== "atom") return undefined;
+    if (atom.kind !== "atom" || atom.args.some((term) => awaitsValue(term))) return undefined;
     const point = store.predicate(atom.predicate, atom.args.length);
     const given = atom.args.map((term) => store.symbols.intern(valued(term)));
     const row = given.map((id) => store.symbols.canonical(id));
@@ -125,10 +121,11 @@ export class Inquiry {
     const { theory } = this;
     const denial = suppose(not(goal));
     const support = [...assumptions, denial];
-    const focus = objectsIn(theory, and(...support.map(({ claim }) => claim)));
+    const formulas = support.map(({ claim }) => claim);
+    const focus = objectsIn(theory, and(...formulas));
     const { collision, limit } = theory.hypothetically(() => {
       for (const leaf of support) theory.add(leaf);
-      return propagate(theory, { allowance: this.allowance, focus });
+      return propagate(theory, { allowance: this.allowance, focus, formulas });
     });
     let falsity = collision;
     if (resolving && collision) falsity = resolveCases(theory, collision, support) ?? collision;
@@ -139,8 +136,7 @@ export class Inquiry {
     }
     // A search that was cut short when a statement came in may have let a contradiction through.
     const used = new Set(steps(falsity));
-    if (!support.some((leaf) => used.has(leaf)) && this.search(focus))
-      throw new Unusable({ kind: "impossible", proof: falsity });
+    if (!support.some((leaf) => used.has(leaf))) throw new Unusable({ kind: "impossible", proof: falsity });
     return conclude(falsity, denial, goal);
   }
 }

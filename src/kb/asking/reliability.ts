@@ -55,7 +55,7 @@ export class Assumptions {
     const { theory } = this.inquiry;
     return theory.world(() => {
       theory.add(assumption);
-      return this.inquiry.search(objectsIn(theory, assumption.claim));
+      return this.inquiry.search({ focus: objectsIn(theory, assumption.claim) });
     });
   }
 
@@ -68,7 +68,7 @@ export class Assumptions {
         this.held.add(key);
         this.inquiry.theory.add(proof);
       }
-      const collision = this.inquiry.search(this.focus);
+      const collision = this.inquiry.search({ focus: this.focus });
       if (collision) return collision;
     }
     for (const rival of this.tied.values()) {

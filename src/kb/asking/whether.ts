@@ -35,6 +35,10 @@ function decide(inquiry: Inquiry, formula: Formula): Decided | undefined {
 
 function inClosedWorld(inquiry: Inquiry, formula: Formula): Decided | undefined {
   const { engine, points } = inquiry.theory;
+  if (formula.kind === "not") {
+    const answer = inClosedWorld(inquiry, formula.body);
+    return answer && decided(answer.outcome === "no", answer.proof);
+  }
   const { predicate } = points.goal(overVariables(formula), "closed");
   return withLemmas(inquiry, () => {
     // An open instance may yet bring in an object that is a counterexample.
@@ -66,7 +70,9 @@ function whetherLikely(
   if (typical.kind !== "implies") return undefined;
   return theory.world(() => {
     theory.add(suppose(typical.left));
-    const answer = inquiry.search([]) ? undefined : whetherLikely(inquiry, typical.right, presumed);
+    const answer = inquiry.search({ focus: [] })
+      ? undefined
+      : whetherLikely(inquiry, typical.right, presumed);
     if (!answer || answer.outcome === "unknown") return { outcome: "unknown", missing: [], assuming: [] };
     const proof: Proof = {
       claim: implies(typical.left, answer.proof.claim),

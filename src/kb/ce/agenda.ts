@@ -2,11 +2,14 @@
 import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
 import type { Check } from "./checks.js";
+import type { Brief } from "./search.js";
 import type { Theory } from "./theory.js";
 import type { Instance, Watched } from "./watch.js";
 
 /** With more open instances than this, only those about the objects reached so far are taken. */
 const MAX_OPEN = 300;
+/** Once those are closed, up to this many others are taken, to complete a model. */
+const MAX_COMPLETED = 6000;
 const NEIGHBOURHOOD = 24;
 
 /** The points on which working through a check can put + labels. */
@@ -32,14 +35,15 @@ export class Agenda {
   private readonly mattering = new Map<Check, boolean>();
   /** Rule o1: an object takes part once a label reaches it. */
   private readonly reached: Set<number>;
-  private widened = false;
+  private most = MAX_OPEN;
+  private left = 0;
+  private bearing: ((check: Check) => boolean) | undefined;
 
   constructor(
     private readonly theory: Theory,
-    focus: readonly number[],
-    private readonly target: Predicate | undefined,
+    private readonly brief: Brief,
   ) {
-    this.reached = new Set(focus);
+    this.reached = new Set(brief.focus);
   }
 
   reach(objects: readonly number[]): void {
@@ -56,33 +60,52 @@ export class Agenda {
   private matters(check: Check): boolean {
     let matters = this.mattering.get(check);
     if (matters === undefined) {
+      const { target } = this.brief;
       matters = labelledBy(check).every((point) => {
         const { collides, points } = this.theory.network.reach([point]);
-        return collides || (this.target !== undefined && points.has(this.target));
+        return collides || (target !== undefined && points.has(target.point));
       });
       this.mattering.set(check, matters);
     }
     return matters;
   }
 
-  /** `partial` says that some were left out, so that closing these does not make a model. */
-  open(): { instances: Instance[]; partial: boolean } {
-    const { watch } = this.theory;
-    const troubled = [...watch.troubled].filter(({ check }) => this.matters(check));
-    const count = troubled.reduce(
+  private count(checks: readonly Watched[]): number {
+    return checks.reduce(
       (sum, watched) => sum + watched.open.length - (this.closed.get(watched)?.size ?? 0),
       0,
     );
-    const partial = count > MAX_OPEN;
-    if (partial && !this.widened) {
-      this.widened = true;
-      this.reach([...neighbourhood(this.theory.store, this.reached)]);
-    }
+  }
+
+  /** Sets the inference in its surroundings, and tells which checks it has any tie to. */
+  private survey(): (check: Check) => boolean {
+    const { network, store } = this.theory;
+    const { formulas } = this.brief;
+    this.reach([...neighbourhood(store, this.reached)]);
+    const points = formulas && network.connected(formulas);
+    return (check) => !points || labelledBy(check).some((point) => points.has(point));
+  }
+
+  /** Takes on the instances that were left out, if they are not too many. */
+  widen(): boolean {
+    if (this.brief.local || this.most === MAX_COMPLETED || this.left > MAX_COMPLETED) return false;
+    this.most = MAX_COMPLETED;
+    return true;
+  }
+
+  /** `partial` says that some were left out, so that closing these does not make a model. */
+  open(): { instances: Instance[]; partial: boolean } {
+    const { watch } = this.theory;
+    let troubled = [...watch.troubled].filter(({ check }) => this.matters(check));
+    if (this.count(troubled) > MAX_OPEN) this.bearing ??= this.survey();
+    troubled = troubled.filter(({ check }) => this.bearing?.(check) ?? true);
+    this.left = this.count(troubled);
+    const partial = this.left > this.most;
     const instances: Instance[] = [];
     for (const watched of troubled) {
       const closed = this.closed.get(watched);
       for (const row of partial ? this.rowsReached(watched) : watched.open) {
-        if (!closed?.has(row) && instances.length < MAX_OPEN) instances.push(watch.instance(watched, row));
+        if (!closed?.has(row) && instances.length < this.most) instances.push(watch.instance(watched, row));
       }
     }
     return { instances, partial };
@@ -90,7 +113,9 @@ export class Agenda {
 
   private rowsReached({ check, table, open }: Watched): Iterable<number> {
     const { rows } = table;
-    if (rows.arity === 0) return check.about.some((id) => this.reached.has(id)) ? open : [];
+    if (rows.arity === 0) {
+      return check.about.length === 0 || check.about.some((id) => this.reached.has(id)) ? open : [];
+    }
     const columns = Array.from({ length: rows.arity }, (_, column) => column);
     return new Set(
       [...this.reached].flatMap((id) => columns.flatMap((column) => rows.matching([...Array(column), id]))),

@@ -1,6 +1,6 @@
 /** Makes a constraint of a draft: variables are numbered, and computed terms become guards. */
 import type { Term } from "../logic/formula.js";
-import { termVariables } from "../logic/traverse.js";
+import { subterms, termVariables } from "../logic/traverse.js";
 import { evaluate } from "../logic/values.js";
 import type { Premise } from "../proof/premise.js";
 import type { Refusal } from "../question.js";
@@ -14,6 +14,12 @@ export class Unusable extends Error {
   constructor(readonly reason: Refusal) {
     super(reason.kind);
   }
+}
+
+/** Whether a term does arithmetic on a thing whose value may yet become known. */
+export function awaitsValue(term: Term, inArithmetic = false): boolean {
+  if (term.kind === "witness" || (term.kind === "name" && term.described)) return inArithmetic;
+  return subterms(term).some((part) => awaitsValue(part, term.kind === "arithmetic"));
 }
 
 export function valued(term: Term): Term {
@@ -39,7 +45,7 @@ export function assemble(
       if (!slot) throw new Error(`the variable ${term.name} is not bound`);
       return slotArg(slot);
     }
-    if (termVariables(term).length === 0) {
+    if (termVariables(term).length === 0 && !awaitsValue(term)) {
       return role === "goal" ? store.symbols.intern(valued(term)) : store.mention(valued(term));
     }
     if (term.kind !== "compound" && term.kind !== "arithmetic")

@@ -1,10 +1,24 @@
 /** The constraints by the points that they touch, and the rules that put labels on each point. */
+import type { Formula } from "../logic/formula.js";
+import { subformulas } from "../logic/traverse.js";
 import type { Program, Rule, Tally } from "../relational/rule.js";
 import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
 import { Trail } from "../store/trail.js";
 import { type Constraint, falsity, isAlternative, isPositiveAtom, type Literal } from "./constraint.js";
 import { step } from "./step.js";
+
+/** The kinds of formula whose only points are those of their atoms. */
+const PLAIN: ReadonlySet<Formula["kind"]> = new Set([
+  "atom",
+  "not",
+  "and",
+  "or",
+  "implies",
+  "iff",
+  "forall",
+  "exists",
+]);
 
 /** Where + labels on some points can lead. */
 export interface Reach {
@@ -156,6 +170,26 @@ export class Network implements Program {
       variables: constraint.names.length,
       justify: (values, premises) => step(this.store, constraint, values, literal, premises),
     };
+  }
+
+  /** The points that any chain of constraints ties to these formulas. Undefined if that may be all. */
+  connected(formulas: readonly Formula[]): Set<Predicate> | undefined {
+    const { store } = this;
+    const points = new Set([store.things]);
+    const isPlain = (formula: Formula): boolean => {
+      if (formula.kind === "atom") points.add(store.predicate(formula.predicate, formula.args.length));
+      return PLAIN.has(formula.kind) && subformulas(formula).every(isPlain);
+    };
+    if (!formulas.every(isPlain)) return undefined;
+    for (const point of points) {
+      if (point === store.equality && store.unnamed.rows.size > 0) return undefined;
+      for (const linked of [...(this.links.get(point) ?? []), ...this.linkedTo(point)]) points.add(linked);
+      for (const { literals, guards } of this.constraintsOn(point)) {
+        if (guards.some(({ test }) => test.kind === "known")) return undefined;
+        for (const { predicate } of literals) points.add(predicate);
+      }
+    }
+    return points;
   }
 
   /** Errs on the side of reaching: a constraint counts as soon as any one of its conditions does. */

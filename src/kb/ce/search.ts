@@ -5,7 +5,7 @@
  * puts the opposite label in this one. If nothing stays open, the labels are a model.
  */
 import { not, TRUE, witness } from "../logic/build.js";
-import type { Quantified } from "../logic/formula.js";
+import type { Formula, Quantified } from "../logic/formula.js";
 import { suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Limit } from "../question.js";
@@ -27,6 +27,12 @@ export interface Brief {
   readonly allowance: { steps: number };
   /** The objects that the inference starts from. */
   readonly focus: readonly number[];
+  /** What is new or asked, if that is all that can have changed the outcome. */
+  readonly formulas?: readonly Formula[] | undefined;
+  /** Looks only around the focus, when a model of everything is known to be out of reach. */
+  readonly local?: boolean;
+  /** Tries the alternatives from the last to the first, so as to reach another model. */
+  readonly contrary?: boolean;
   /** A point whose labels are wanted from the model, and the function that reads them. */
   readonly target?: { readonly point: Predicate; read(): void };
 }
@@ -37,6 +43,23 @@ const MAX_OBJECTS = 250;
 /** Keeps the nesting of worlds well within the call stack. */
 const MAX_DEPTH = 600;
 
+const FEW_CHOICES = 8;
+const ROWS_PER_STEP = 4;
+
+interface Pass {
+  readonly labelled: boolean;
+  readonly existential: readonly Instance[];
+  /** Those with the fewest alternatives first. */
+  readonly choices: readonly Instance[];
+}
+
+interface Case {
+  readonly instance: Instance;
+  readonly literal: Literal;
+  readonly row: readonly number[];
+  readonly assumption: Proof;
+}
+
 type Descent = readonly { readonly generator: Generator; readonly object: number }[];
 
 class Search {
@@ -44,13 +67,15 @@ class Search {
   private readonly agenda: Agenda;
   private readonly descents = new Map<number, Descent>();
   private objects = 0;
+  private derived: number;
 
   constructor(
     private readonly theory: Theory,
     private readonly brief: Brief,
     private readonly generations: number,
   ) {
-    this.agenda = new Agenda(theory, brief.focus, brief.target?.point);
+    this.agenda = new Agenda(theory, brief);
+    this.derived = theory.engine.derived;
   }
 
   private label(literal: Literal, row: readonly number[], positive: boolean, reason: Proof): void {
@@ -65,51 +90,88 @@ class Search {
   }
 
   explore(depth = 0): Proof | undefined {
-    const { watch, budget } = this.theory;
+    const { watch, budget, engine } = this.theory;
+    const { allowance } = this.brief;
     for (;;) {
       const collision = watch.update();
       if (collision) return collision;
       budget.poll();
       const { instances, partial } = this.agenda.open();
-      this.brief.allowance.steps -= instances.length;
-      if (instances.length > 0 && (this.brief.allowance.steps < 0 || depth > MAX_DEPTH))
-        return this.stop("steps");
+      allowance.steps -= instances.length + (engine.derived - this.derived) / ROWS_PER_STEP;
+      this.derived = engine.derived;
+      if (instances.length > 0 && (allowance.steps < 0 || depth > MAX_DEPTH)) return this.stop("steps");
 
-      const existential: Instance[] = [];
-      let choice: { instance: Instance; possible: readonly Literal[] } | undefined;
-      let labelled = false;
-      for (const instance of instances) {
-        const standing = watch.assess(instance);
-        const [first, second] = standing?.possible ?? [];
-        if (!standing) this.agenda.close(instance);
-        else if (instance.watched.check.generator) existential.push(instance);
-        else if (!first) return watch.conclude(instance, standing);
-        else if (second) {
-          if (!choice || standing.possible.length < choice.possible.length)
-            choice = { instance, possible: standing.possible };
-        } else {
-          this.label(first, watch.rowOf(first, instance), true, watch.conclude(instance, standing));
-          labelled = true;
-          // Merging or a new law may have dropped the tables that the other instances are rows of.
-          if (first.kind !== "atom") break;
-        }
-      }
+      const pass = this.sort(instances);
+      if ("claim" in pass) return pass;
+      const { labelled, existential, choices } = pass;
       if (labelled || existential.filter((instance) => this.generate(instance)).length > 0) continue;
-      if (!choice)
-        return existential.length > 0
-          ? this.reuseObjects(existential, depth)
-          : this.stop(partial ? "steps" : undefined);
+      if (choices.length === 0) {
+        if (existential.length > 0) return this.reuseObjects(existential, depth);
+        if (partial && this.agenda.widen()) continue;
+        return this.stop(partial ? "steps" : undefined);
+      }
 
-      const literal = choice.possible.find(({ kind }) => kind !== "equal") ?? choice.possible[0]!;
-      const row = watch.rowOf(literal, choice.instance);
-      const assumption = suppose(claimOf(this.theory.store, literal, row));
-      const proof = this.theory.world(() => {
-        this.label(literal, row, true, assumption);
-        return this.explore(depth + 1);
-      });
-      if (!proof || !steps(proof).includes(assumption)) return proof;
-      this.label(literal, row, false, { claim: not(assumption.claim), rule: "refutation", from: [proof] });
+      // Most choices are harmless. Made all at once they give a model, or show which one matters.
+      let trial = this.tryCases(choices.length > FEW_CHOICES ? choices : choices.slice(0, 1), depth);
+      if (trial.blamed.length > 1) trial = this.tryCases([trial.blamed[0]!.instance], depth);
+      const [blamed] = trial.blamed;
+      if (!trial.collision || !blamed) return trial.collision;
+      const refutation: Proof = {
+        claim: not(blamed.assumption.claim),
+        rule: "refutation",
+        from: [trial.collision],
+      };
+      this.label(blamed.literal, blamed.row, false, refutation);
     }
+  }
+
+  /** Labels the instances that have one alternative left. Gives the others, or a collision. */
+  private sort(instances: readonly Instance[]): Proof | Pass {
+    const { watch } = this.theory;
+    const existential: Instance[] = [];
+    const choices: { instance: Instance; width: number }[] = [];
+    let labelled = false;
+    for (const instance of instances) {
+      const standing = watch.assess(instance);
+      const [first, second] = standing?.possible ?? [];
+      if (!standing) this.agenda.close(instance);
+      else if (instance.watched.check.generator) existential.push(instance);
+      else if (!first) return watch.conclude(instance, standing);
+      else if (second) choices.push({ instance, width: standing.possible.length });
+      else {
+        this.label(first, watch.rowOf(first, instance), true, watch.conclude(instance, standing));
+        labelled = true;
+        // Merging or a new law may have dropped the tables that the other instances are rows of.
+        if (first.kind !== "atom") break;
+      }
+    }
+    return {
+      labelled,
+      existential,
+      choices: choices.sort((a, b) => a.width - b.width).map(({ instance }) => instance),
+    };
+  }
+
+  /** Explores the world in which each instance takes one alternative. */
+  private tryCases(instances: readonly Instance[], depth: number): { collision?: Proof; blamed: Case[] } {
+    const { watch, store } = this.theory;
+    const cases: Case[] = [];
+    const collision = this.theory.world(() => {
+      for (const instance of instances) {
+        const written = watch.assess(instance)?.possible ?? [];
+        const possible = this.brief.contrary ? written.toReversed() : written;
+        const literal = possible.find(({ kind }) => kind !== "equal") ?? possible[0];
+        if (!literal) continue;
+        const row = watch.rowOf(literal, instance);
+        const assumption = suppose(claimOf(store, literal, row));
+        cases.push({ instance, literal, row, assumption });
+        this.label(literal, row, true, assumption);
+      }
+      return this.explore(depth + 1);
+    });
+    if (!collision) return { blamed: [] };
+    const used = new Set(steps(collision));
+    return { collision, blamed: cases.filter(({ assumption }) => used.has(assumption)) };
   }
 
   private descentOf({ values }: Instance): Descent {

@@ -21,6 +21,8 @@ export class Engine implements TableMaker {
   readonly symbols: Symbols;
   /** Set while the work is for watching constraints, whose tables are worth keeping. */
   keeping = false;
+  /** How many rows have ever been derived: a measure of work that is the same on every run. */
+  derived = 0;
   private readonly defined = new Map<Predicate, Tables>();
   private readonly tables = new Set<Table>();
   private readonly redefined = new Set<Predicate>();
@@ -201,6 +203,7 @@ export class Engine implements TableMaker {
     const added = output.rows.size - from;
     if (added === 0) return;
     this.held += added;
+    this.derived += added;
     if (!this.keeping) {
       output.spare += added;
       this.spare += added;

@@ -28,19 +28,20 @@ export function admit(theory: Theory, premises: readonly Premise[]): Map<number,
   let longest = premises.length;
   let length = longest;
   let suspect = -1;
+  let local = false;
   for (let start = 0; start < premises.length; ) {
     let end = start + 1;
     while (end < Math.min(start + length, premises.length) && !mayIdentify(premises[end] as Premise)) end++;
     const run = premises.slice(start, end);
     let tooLong = false;
     const found = theory.world(
-      () => attempt(theory, run),
+      () => attempt(theory, run, local),
       (objection) => {
         const retractable =
           theory.network.lookouts.length > 0 && !theory.watch.isEmpty && premises.length <= MAX_SINGLY;
         if (retractable) longest = 1;
-        if (objection.limit === "steps")
-          longest = Math.min(longest, Math.max(16, Math.ceil(premises.length / MAX_PARTS)));
+        local ||= objection.limit === "steps";
+        if (local) longest = Math.min(longest, Math.max(16, Math.ceil(premises.length / MAX_PARTS)));
         tooLong = run.length > longest;
         return !tooLong && !objects(objection);
       },

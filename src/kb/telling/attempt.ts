@@ -88,7 +88,7 @@ function dispel(theory: Theory, collision: Proof): boolean {
   try {
     setCaution(true);
     const inquiry = new Inquiry(theory);
-    if (!inquiry.search([]))
+    if (!inquiry.search({ focus: [] }))
       proofs = doubted.map(({ predicate, row }) => inquiry.prove(predicate.claim(store.terms(row))));
   } finally {
     setCaution(false);
@@ -100,16 +100,18 @@ function dispel(theory: Theory, collision: Proof): boolean {
   return proofs.some((proof) => proof !== undefined);
 }
 
-function collisionIn(inquiry: Inquiry, focus: readonly number[]): Proof | undefined {
+function collisionIn(inquiry: Inquiry, premises: readonly Premise[], local: boolean): Proof | undefined {
   const { theory } = inquiry;
   if (theory.watch.isEmpty) return undefined;
-  let collision = inquiry.search(focus);
-  while (collision && dispel(theory, collision)) collision = inquiry.search(focus);
+  const formulas = premises.length > MAX_FOCUSED ? undefined : premises.map(formulaOf);
+  const brief = { local, formulas, focus: formulas?.flatMap((formula) => objectsIn(theory, formula)) ?? [] };
+  let collision = inquiry.search(brief);
+  while (collision && dispel(theory, collision)) collision = inquiry.search(brief);
   return collision ?? collisionOfCounts(inquiry);
 }
 
 /** The premises stay in the theory whatever is found: call it inside a world. */
-export function attempt(theory: Theory, premises: readonly Premise[]): Objection {
+export function attempt(theory: Theory, premises: readonly Premise[], local = false): Objection {
   const { network, points, budget, store } = theory;
   return guarded(() => {
     budget.restart(store.symbols.weight);
@@ -122,13 +124,10 @@ export function attempt(theory: Theory, premises: readonly Premise[]): Objection
     if (changedRules && !stratify(network, points.sought.keys()))
       return { refusal: { kind: "negation-cycle" } };
     const inquiry = new Inquiry(theory);
-    const focus =
-      premises.length > MAX_FOCUSED
-        ? []
-        : premises.flatMap((premise) => objectsIn(theory, formulaOf(premise)));
     const touchesViews =
       points.opaque.length > 0 && premises.some((premise) => contains(formulaOf(premise), isAttitude));
-    const collision = collisionIn(inquiry, focus) ?? (touchesViews ? collisionInViews(theory) : undefined);
+    const collision =
+      collisionIn(inquiry, premises, local) ?? (touchesViews ? collisionInViews(theory) : undefined);
     return collision ? { collision } : inquiry.limit ? { limit: inquiry.limit } : {};
   });
 }
