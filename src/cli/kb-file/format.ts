@@ -58,10 +58,13 @@ export function endsBefore(sentence: string, separator: string): boolean {
   return first?.text === sentence;
 }
 
-/** Replaces entries, given in the file's order. One replaced by "" takes its line with it if that is left empty. */
+/** Replaces entries. One replaced by "" takes its line with it if that is left empty. */
 export function edited(text: string, edits: readonly (readonly [Entry, string])[]): string {
   const lines: (string | undefined)[] = text.split("\n");
-  for (const [entry, replacement] of edits.toReversed()) {
+  const lastFirst = edits.toSorted(
+    ([{ source: a }], [{ source: b }]) => b.line - a.line || b.column - a.column,
+  );
+  for (const [entry, replacement] of lastFirst) {
     const { line, column } = entry.source;
     const pieces = written(entry).split("\n");
     const before = lines[line - 1]?.slice(0, column - 1) ?? "";

@@ -117,16 +117,17 @@ export class Transcript {
     const expected = new Set([...this.held].filter((key) => wanted.has(key)));
     if (plain.knows(expected)) return plain;
 
-    for (const [entry, change] of staying) {
-      if (change?.kind !== "statement" || entry.notation) continue;
-      const misread = change.refersBack || !plain.held.has(additionKey(change));
-      if (misread) edits.push([entry, this.dialogue.writer.exact(change.statement.formula)]);
+    const { writer } = this.dialogue;
+    for (const word of [writer.statement, writer.exact]) {
+      const rewordings = staying.flatMap(([entry, change]): [Entry, string][] => {
+        if (change?.kind !== "statement" || entry.notation) return [];
+        const misread = change.refersBack || !plain.held.has(additionKey(change));
+        return misread ? [[entry, word(change.statement.formula)]] : [];
+      });
+      const reworded = await Transcript.of(edited(this.text, [...edits, ...rewordings]), newDialogue);
+      if (reworded.knows(expected)) return reworded;
     }
-    edits.sort(
-      ([{ source: one }], [{ source: other }]) => one.line - other.line || one.column - other.column,
-    );
-    const reworded = await Transcript.of(edited(this.text, edits), newDialogue);
-    return reworded.knows(expected) ? reworded : undefined;
+    return undefined;
   }
 
   knows(keys: ReadonlySet<string>): boolean {

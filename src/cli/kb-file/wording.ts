@@ -14,7 +14,7 @@ export function* additionWordings(change: Addition, writer: Writer): Generator<s
   const said = asSaid(sourceOf(change));
   if (change.kind === "statement") {
     const english = notationOf(change.statement) === undefined;
-    if (english && !change.refersBack) yield said;
+    if (english) yield change.refersBack ? writer.statement(change.statement.formula) : said;
     yield writer.exact(change.statement.formula);
     if (english && change.refersBack) yield said;
     return;

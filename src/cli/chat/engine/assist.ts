@@ -107,5 +107,5 @@ export function hint(desk: Desk, text: string): string {
   const sentence = currentSentence(text).replace(/\S+$/, "");
   if (sentence === "") return "";
   const expected = desk.session.dialogue.reader.expected(sentence);
-  return expected.length > 0 ? `next: ${expected.join(", ")}` : "I cannot follow this so far";
+  return expected.length > 0 ? `expecting ${expected.join(" · ")}` : "I cannot follow this so far";
 }

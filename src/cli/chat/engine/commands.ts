@@ -9,7 +9,6 @@ import { load } from "./loading.js";
 import { replyRows } from "./replies.js";
 import { quit, save } from "./saving.js";
 import { individualsNamed } from "./topics.js";
-import { traceViews } from "./traces.js";
 import { tree } from "./tree.js";
 
 export interface Command {
@@ -48,7 +47,7 @@ function about(desk: Desk, topic: string): void {
     named && !topic.startsWith('"') && !/^the /i.test(dialogue.writer.term(named)) ? `"${topic}"` : topic;
   const source = { file: TYPED, line: desk.lines, column: 1, text: `What do you know about ${subject}?` };
   const [result] = [...dialogue.run([source])];
-  desk.explorable = desk.exploringProof = () => traceViews(undefined, true, dialogue);
+  desk.drawing = desk.sentence = undefined;
   const understood = result && result.outcome !== "unparsed";
   desk.print(understood ? replyRows(result) : [notice(`I know nothing about "${topic}".`)]);
 }
@@ -59,7 +58,7 @@ function undo(desk: Desk): void {
   else if ("fault" in undone) desk.print([failure(undone.fault)]);
   else {
     const [first, ...rest] = undone.value.trim().split("\n");
-    desk.explorable = desk.exploringProof = undefined;
+    desk.drawing = desk.sentence = undefined;
     desk.print([
       row("− ", `Undone: ${first}${rest.length > 0 ? ` and ${counted(rest.length, "more line")}` : ""}`),
     ]);
@@ -76,7 +75,7 @@ function reset(desk: Desk): void {
   desk.print([notice(`This forgets ${counted(dialogue.kb.statements.length, "statement")}${also}.`)]);
   const proceed = (): void => {
     const fault = desk.session.reset();
-    desk.explorable = desk.exploringProof = undefined;
+    desk.drawing = desk.sentence = undefined;
     desk.print(fault ? [failure(fault)] : [row("− ", "Everything is forgotten. /undo brings it back.")]);
   };
   desk.confirmation = { label: "Go on? (y/n) ", proceed };

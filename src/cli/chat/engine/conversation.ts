@@ -21,6 +21,7 @@ import { followEdits, load, loadKbFile } from "./loading.js";
 import { quit } from "./saving.js";
 import { say } from "./saying.js";
 import { Session } from "./session.js";
+import { traceViews } from "./traces.js";
 
 const PROGRESS_MS = 100;
 const BAD_USAGE = 2;
@@ -113,7 +114,9 @@ export class Conversation {
         this.unfinished = "";
         return;
       case "explore": {
-        const outlines = (await desk.explorable?.()) ?? [];
+        const outlines = desk.drawing
+          ? [desk.drawing]
+          : await traceViews(desk.sentence, desk.session.dialogue);
         if (outlines.length > 0) return this.send({ kind: "outlines", outlines });
         return desk.print([notice("There is no proof or tree to explore yet. Ask a question first.")]);
       }

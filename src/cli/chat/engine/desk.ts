@@ -1,6 +1,7 @@
 /** What every command works with. */
 import type { LoadOptions } from "../../../formats/load.js";
 import type { NotationName } from "../../../formats/notation.js";
+import type { Meaning } from "../../../nl/reading.js";
 import type { Progress } from "../protocol.js";
 import type { Outline } from "../text/outline.js";
 import type { Row } from "../text/rows.js";
@@ -8,8 +9,6 @@ import type { Session } from "./session.js";
 
 /** The file that typed sentences come from: none, so they are cited without a place. */
 export const TYPED = "";
-
-type Views = () => readonly Outline[] | Promise<readonly Outline[]>;
 
 export interface Confirmation {
   readonly label: string;
@@ -30,10 +29,10 @@ export interface Desk {
   lines: number;
   /** Where /save goes if it is given no file. */
   savePath?: string;
-  /** What the explorer would show. */
-  explorable?: Views;
-  /** What it would show after "why". */
-  exploringProof?: Views;
+  /** The last sentence typed, which the explorer can show as calls. */
+  sentence?: Meaning;
+  /** A tree that has been drawn since. The explorer shows it in place of the last proof. */
+  drawing?: Outline;
   /** The next input answers this. */
   confirmation?: Confirmation;
   ended?: { readonly status: number; readonly message?: string };

@@ -42,7 +42,7 @@ function premiseKind({ claim }: Proof, user: Proof | undefined): string {
   const literal = claim.kind === "not" ? claim.body : claim;
   const byLabels = user !== undefined && (constraintOf(user) !== undefined || user.rule === "collision");
   if (literal.kind === "atom") return byLabels && literal.args.length === 1 ? "label" : "association";
-  if (byLabels && constraintOf(user)) return "constraint";
+  if (byLabels) return "constraint";
   return user?.rule === "definition" ? "definition" : "statement";
 }
 
@@ -59,7 +59,9 @@ function describe(step: Proof, user: Proof | undefined, symbols: Symbols): Span[
   const bindings = (step.bindings ?? []).map(([name, value]) => `${name}=${symbols.term(value)}`).join(", ");
   const constraint = constraintOf(step);
   if (constraint) {
-    const origins = incoming.map(({ point }) => point).join(", ");
+    const origins = incoming
+      .map(({ text, point }) => (text === label?.text ? point : `${text} on ${point}`))
+      .join(", ");
     return line(step.rule, placed, `${origins && `from ${origins}, `}by the ${constraint} constraint`);
   }
   switch (step.rule) {
@@ -71,7 +73,9 @@ function describe(step: Proof, user: Proof | undefined, symbols: Symbols): Span[
     case "collision": {
       const [one, other] = incoming;
       const met = one && one.point === other?.point;
-      return line("collision", met ? `${one.text} meets ${other.text} on ${one.point}` : claim);
+      const labels = incoming.map(({ text, point }) => `${text} on ${point}`).join(" meets ");
+      if (met) return line("collision", `${one.text} meets ${other.text} on ${one.point}`);
+      return line("collision", labels || claim, other || !one ? "" : "which the rest rules out");
     }
     case "definition":
       return line("join", claim, bindings);

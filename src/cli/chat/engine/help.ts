@@ -1,5 +1,5 @@
 /** The first screen, and /help. */
-import { BLANK, type Row, remark, row, span } from "../text/rows.js";
+import { BLANK, type Row, row, span } from "../text/rows.js";
 import type { Command } from "./commands.js";
 
 export const WELCOME: readonly Row[] = [
@@ -33,6 +33,11 @@ const KEYS: readonly (readonly [string, string])[] = [
   ["Ctrl-C", "stop the work, or clear the line"],
 ];
 
+const SHELL: readonly (readonly [string, string])[] = [
+  ["tramp demo", "watch worked examples"],
+  ["tramp --kb FILE", "keep all you say in a file"],
+];
+
 const COLUMN = 16;
 
 export function usage({ name, argument }: Command): string {
@@ -44,7 +49,7 @@ function section(title: string, pairs: readonly (readonly [string, string])[]): 
     lead: span(`  ${left.padEnd(COLUMN)}`, "accent"),
     spans: [span(right)],
   }));
-  return [row("  ", title, "strong"), ...rows];
+  return [row("", title, "strong"), ...rows];
 }
 
 export function helpRows(commands: readonly Command[]): Row[] {
@@ -55,6 +60,6 @@ export function helpRows(commands: readonly Command[]): Row[] {
       commands.map((command) => [usage(command), command.summary]),
     ),
     ...section("Keys", KEYS),
-    remark("tramp demo plays examples. tramp --kb FILE keeps all you say in a file."),
+    ...section("From the shell", SHELL),
   ];
 }

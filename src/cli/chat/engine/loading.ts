@@ -102,7 +102,7 @@ export async function load(desk: Desk, path: string): Promise<void> {
 export async function loadKbFile(desk: Desk, kbFile: KbFile): Promise<void> {
   const { path, file } = kbFile;
   const results = await desk.session.readFrom(watched(desk, path, file.text));
-  desk.explorable = desk.exploringProof = undefined;
+  desk.drawing = desk.sentence = undefined;
   const report = file.exists
     ? reportRows(results, "file", `${path}:`, desk.session.dialogue.changes)
     : [row("· ", `What you say will be kept in a new file, ${path}.`, "dim")];

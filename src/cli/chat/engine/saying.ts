@@ -8,7 +8,7 @@ import { failure, type Row, row } from "../text/rows.js";
 import { type Desk, TYPED } from "./desk.js";
 import { reportRows } from "./loading.js";
 import { citedRows, notationRows, replyRows } from "./replies.js";
-import { traceRows, traceViews } from "./traces.js";
+import { traceRows } from "./traces.js";
 
 /** A longer paste is reported on as a file is. */
 const MOST_PARAPHRASED = 40;
@@ -40,9 +40,8 @@ function respond(desk: Desk, source: Source, alone: boolean): Row[] {
   if (!result) return [];
   const proved =
     result.outcome === "contradiction" || (meaning !== undefined && ANSWERED.includes(meaning.kind));
-  if (meaning?.kind === "why") desk.explorable = desk.exploringProof;
-  else if (meaning) desk.explorable = () => traceViews(meaning, proved, dialogue);
-  if (proved) desk.exploringProof = desk.explorable;
+  if (meaning) desk.drawing = undefined;
+  if (meaning && meaning.kind !== "why") desk.sentence = meaning;
   const tree = asksWhy || (proved && desk.trace) ? traceRows(dialogue) : [];
   // The tree takes the place of the reasons that a reply gives in prose.
   if (meaning?.kind === "why" && tree.length > 0) return tree;
@@ -71,7 +70,7 @@ async function notation(desk: Desk, name: NotationName, text: string, line: numb
   const told = dialogue.changes
     .slice(mark, mark + MOST_PARAPHRASED)
     .flatMap((change) => (change.kind === "statement" ? [change.statement.formula] : []));
-  desk.explorable = desk.exploringProof = () => traceViews(undefined, true, dialogue);
+  desk.drawing = desk.sentence = undefined;
   return [
     ...told.map((formula) => row("· ", dialogue.writer.statement(formula), "dim")),
     ...results.filter(({ outcome }) => outcome !== "stored").flatMap(notationRows),

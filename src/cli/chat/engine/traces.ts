@@ -61,12 +61,8 @@ function lastProofs(dialogue: Dialogue): readonly Proof[] {
 }
 
 /** `sentence` is the last one typed. A statement has no proof, but can still be seen as calls. */
-export async function traceViews(
-  sentence: Meaning | undefined,
-  proved: boolean,
-  dialogue: Dialogue,
-): Promise<Outline[]> {
-  const proofs = proved ? lastProofs(dialogue) : [];
+export async function traceViews(sentence: Meaning | undefined, dialogue: Dialogue): Promise<Outline[]> {
+  const proofs = lastProofs(dialogue);
   const views = [englishView(proofs, dialogue), engineView(proofs, dialogue.writer)];
   return [...views, await callsView(sentence, proofs, dialogue)].filter(({ roots }) => roots.length > 0);
 }

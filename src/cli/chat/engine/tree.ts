@@ -68,6 +68,6 @@ export function tree(desk: Desk, topic: string): void {
     desk.print([failure(drawn)]);
     return;
   }
-  desk.explorable = () => [drawn.outline];
+  desk.drawing = drawn.outline;
   desk.print([...(drawn.heading ? [remark(drawn.heading)] : []), ...foldedRows(drawn.outline, ROWS_PRINTED)]);
 }

@@ -2,8 +2,8 @@
 import { type Activity, matchAt } from "../input/prompt.js";
 import { type ChatState, echo, QUIET_TICKS, TICK_MS, usableWidth } from "../state.js";
 import { widthOf } from "../text/cells.js";
-import { type Line, span } from "../text/rows.js";
-import { clip } from "../text/wrap.js";
+import { type Line, remark, span } from "../text/rows.js";
+import { clip, wrap } from "../text/wrap.js";
 import { explorerLines } from "./explorer-lines.js";
 import { type Frame, inputLines } from "./input-lines.js";
 
@@ -62,7 +62,10 @@ function linesBelow({ prompt, caption, hint }: ChatState, width: number, height:
     const found = matchAt(editor.text, activity.query) >= 0;
     return [clip([span(found ? "  search: " : "  no match: ", "dim"), span(activity.query)], width)];
   }
-  return [clip([span(`  ${caption ?? hint}`, "dim")], width)];
+  const lines = wrap(remark(caption ?? hint), width);
+  const [first = [], second = []] = lines;
+  if (lines.length <= 2) return lines;
+  return [first, clip([...second, span(" ".repeat(width)), span("…")], width)];
 }
 
 export function frame(state: ChatState): Frame {
