@@ -197,6 +197,12 @@ describe("counts and comparisons", () => {
     run("all x (x = A | x = B); all x (x != B -> c(x)); x ? c(x) => [A]");
   });
 
+  it("lists those whose bounds settle a comparison", () => {
+    run(
+      "some v (b(A, v) & v < 17); b(B, 12); b(C, 30); some v (b(D, v) & v < 25); x ? some v (b(x, v) & v < 18) => [A, B]; _U < _V; _V <= _U => contradiction",
+    );
+  });
+
   it("reasons from bounds on a value that is not known", () => {
     run(`age(A, _V) & 21 <= _V; age(B, 15); all x, v (age(x, v) & 18 <= v -> adult(x))
       ? adult(A) => yes; ? adult(B) => unknown; x ? adult(x) => [A]; ? _V < 20 => no; ? _V < 30 => unknown; _V = 12 => contradiction; _V = 25`);

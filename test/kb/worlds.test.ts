@@ -113,6 +113,8 @@ describe("what is missing", () => {
     ["all x (s(x) & e(x) -> g(x)); s(B)", "g(B)", ["e(B)"]],
     ["all x, y (r(x, y) & c(y) -> c(x)); r(A, B)", "c(A)", ["c(B)"]],
     ["all x (s(x) & e(x) -> g(x)); s(B); ~e(B)", "g(B)", []],
+    ["all x (r(x) & ~some y o(x, y) -> g(x)); ~some y o(B, y)", "g(B)", ["r(B)"]],
+    ["all x (r(x) & s(x) -> g(x)); all x (a(x) & l(x) -> r(x)); s(B); a(B)", "g(B)", ["l(B)"]],
     ["s(B)", "s(B) & t(B)", ["t(B)"]],
   ])("given %s, for %s", (script, goal, expected) => {
     expect(ask(run(script), `? ${goal}`).missing.map((hint) => show(hint))).toEqual(expected);

@@ -5,12 +5,13 @@
  */
 import { Unusable } from "../ce/assemble.js";
 import type { Reading } from "../ce/clausify.js";
+import { orderLabelCount } from "../ce/order.js";
 import type { Goal } from "../ce/points.js";
 import { stratify } from "../ce/strata.js";
 import { fill } from "../ce/template.js";
 import { not, TRUE } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
-import { freeVariables, mapParts } from "../logic/traverse.js";
+import { contains, freeVariables, mapParts } from "../logic/traverse.js";
 import type { Proof } from "../proof/proof.js";
 import { Explainer } from "../relational/explain.js";
 import { type Input, Table } from "../relational/table.js";
@@ -50,6 +51,16 @@ function relaxed(formula: Formula): Formula {
 /** Whether an answer can be given out: it is no alias, and no generated object. */
 function isDefinite(store: Store, id: number): boolean {
   return !store.symbols.isAlias(id) && store.symbols.term(id).kind !== "witness";
+}
+
+/** Whether the rules alone find every answer. They settle an order or a difference only from the terms. */
+function isComplete(inquiry: Inquiry, { exact, predicate, template }: Goal): boolean {
+  const { store } = inquiry.theory;
+  const isOpen = (part: Formula): boolean =>
+    part.kind === "compare"
+      ? orderLabelCount(store) > 0
+      : part.kind === "not" && part.body.kind === "equal" && store.unnamed.rows.size > 0;
+  return exact && !contains(template.formula, isOpen) && inquiry.isSettled(predicate);
 }
 
 /** Rows that hold in the models looked at, and that the rules alone have not found. */
@@ -94,7 +105,7 @@ function candidatesFor(inquiry: Inquiry, goal: Goal, found: Relation): Relation 
 /** The answers that the rules miss, with their proofs. */
 function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
   const { store } = inquiry.theory;
-  if (goal.exact && inquiry.isSettled(goal.predicate)) return [];
+  if (isComplete(inquiry, goal)) return [];
   const candidates = candidatesFor(inquiry, goal, found);
   const proved: [number[], Proof][] = [];
   for (let at = 0; at < candidates.size; at++) {
@@ -118,12 +129,11 @@ function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proo
 export function withLemmas<T>(inquiry: Inquiry, work: () => T): T {
   const { theory } = inquiry;
   const { sought } = theory.points;
-  if ([...sought.values()].every(({ exact, predicate }) => exact && inquiry.isSettled(predicate)))
-    return work();
+  if ([...sought.values()].every((goal) => isComplete(inquiry, goal))) return work();
   return theory.world(() => {
     for (const predicate of stratify(theory.network, sought.keys()) ?? []) {
       const goal = sought.get(predicate)!;
-      if (goal.exact && inquiry.isSettled(predicate)) continue;
+      if (isComplete(inquiry, goal)) continue;
       for (const [row, proof] of reflect(inquiry, goal, theory.engine.solve(predicate, []).rows))
         theory.label(predicate, row, proof);
       theory.watch.update();

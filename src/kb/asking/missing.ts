@@ -10,6 +10,7 @@ import type { Inquiry } from "./inquiry.js";
 
 const MAX_RULES = 6;
 const MAX_HINTS = 2;
+const MAX_DEPTH = 2;
 
 /** The conditions under which a constraint gives the literal of these terms. */
 function conditionsFor(
@@ -50,11 +51,15 @@ function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefi
     const rest = conditions.filter((other) => other !== lacking);
     if (
       lacking.kind === "equal" ||
-      (lacking.kind === "not" && lacking.body.kind !== "atom") ||
+      (lacking.kind === "not" && lacking.body.kind === "equal") ||
       !isAnchored(rest)
     )
       continue;
     const names = freeVariables(and(...rest));
+    if (names.length === 0) {
+      if (inquiry.prove(and(...rest), [], false)) return exists(freeVariables(lacking), lacking);
+      continue;
+    }
     const { rows } = engine.solve(points.goal(overVariables(and(...rest), names), "classical").predicate, []);
     const found = Array.from({ length: Math.min(rows.size, MAX_RULES) }, (_, row) =>
       store.terms(rows.row(row)),
@@ -67,7 +72,8 @@ function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefi
   return undefined;
 }
 
-export function missingFor(inquiry: Inquiry, goal: Formula): Formula[] {
+/** Below the question itself, only a rule that is already met in part is followed. */
+export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[] {
   const { store, network } = inquiry.theory;
   const parts = conjuncts(goal);
   if (parts.length > 1) {
@@ -90,13 +96,21 @@ export function missingFor(inquiry: Inquiry, goal: Formula): Formula[] {
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {
     const conditions = conditionsFor(inquiry, constraint, constraint.literals.find(isHead)!, atom.args);
-    if (!conditions || hints.size === MAX_HINTS || (conditions.length === 1 && rules.length > MAX_HINTS))
+    if (
+      !conditions ||
+      hints.size === MAX_HINTS ||
+      (conditions.length === 1 && (depth > 0 || rules.length > MAX_HINTS))
+    )
       continue;
     const hint =
       gap(inquiry, conditions) ??
-      (rules.length === 1 && freeVariables(and(...conditions)).length === 0 ? and(...conditions) : undefined);
-    if (hint && formulaKey(hint) !== formulaKey(goal) && !inquiry.prove(not(hint), [], false))
-      hints.set(formulaKey(hint), hint);
+      (depth === 0 && rules.length === 1 && freeVariables(and(...conditions)).length === 0
+        ? and(...conditions)
+        : undefined);
+    if (!hint || formulaKey(hint) === formulaKey(goal) || inquiry.prove(not(hint), [], false)) continue;
+    const [deeper = hint] = depth < MAX_DEPTH ? missingFor(inquiry, hint, depth + 1) : [];
+    const best = formulaKey(deeper) === formulaKey(goal) ? hint : deeper;
+    hints.set(formulaKey(best), best);
   }
   return [...hints.values()];
 }

@@ -86,20 +86,6 @@ export function collisionCheck(store: Store, point: Predicate): Check {
   ]);
 }
 
-/** A comparison that was labelled while its terms were open, and is false now that they are not. */
-export function orderChecks(store: Store): Check[] {
-  const args = [~0, ~1];
-  return (["<", "<="] as const).flatMap((operator) =>
-    [true, false].map((positive) => {
-      const predicate = store.orders[operator].signed(positive);
-      return collisionOf(2, [
-        { kind: "holds", predicate, args, only: predicate },
-        { kind: "ordered", operator, args, results: [!positive] },
-      ]);
-    }),
-  );
-}
-
 export function generatorCheck(generator: Generator): Check {
   const { exists } = generator;
   const args = inOrder(exists.arity).map((slot) => ~slot);

@@ -141,8 +141,8 @@ class Search {
       else {
         this.label(first, watch.rowOf(first, instance), true, watch.conclude(instance, standing));
         labelled = true;
-        // Merging or a new law may have dropped the tables that the other instances are rows of.
-        if (first.kind !== "atom") break;
+        // Merging may have dropped the tables that the other instances are rows of.
+        if (first.kind === "equal") break;
       }
     }
     return {

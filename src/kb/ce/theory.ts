@@ -7,8 +7,7 @@ import type { Budget } from "../relational/budget.js";
 import { Engine } from "../relational/engine.js";
 import type { Predicate } from "../store/predicate.js";
 import { Store } from "../store/store.js";
-import { orderLaws } from "./axioms.js";
-import { checksFor, collisionCheck, orderChecks } from "./checks.js";
+import { checksFor, collisionCheck } from "./checks.js";
 import type { Constraint, Literal } from "./constraint.js";
 import { Hierarchy, subclassConstraint } from "./hierarchy.js";
 import { Network } from "./network.js";
@@ -25,7 +24,6 @@ export class Theory {
   readonly points = new Points(this);
   /** Whether any statement counts to two or more. */
   counts = false;
-  private hasOrderLaws = false;
   private readonly mention = (term: Term): number => this.store.mention(term);
 
   constructor(
@@ -67,9 +65,10 @@ export class Theory {
     const single =
       constraint.literals.length === 1 && constraint.guards.length === 0 && constraint.names.length === 0;
     // Only the user can make two names the same: a hypothesis that does so has to collide.
-    const isLabel = ({ kind, positive, args }: Literal): boolean =>
-      kind === "atom" ||
-      (kind === "equal" && (!positive || this.canMerge(args, constraint.role === "known")));
+    const isLabel = ({ kind, positive, args }: Literal): boolean => {
+      if (kind === "equal") return !positive || this.canMerge(args, constraint.role === "known");
+      return kind === "atom" || this.canMerge(args, false);
+    };
     if (only && single && isLabel(only)) {
       const row = only.args.map((id) => store.symbols.canonical(id));
       const reason = step(store, constraint, [], only, []);
@@ -97,20 +96,9 @@ export class Theory {
       return;
     }
     const positive = point.positive ? point : point.opposite;
-    if (positive === store.orders["<"] || positive === store.orders["<="]) this.addOrderLaws();
     if (!point.positive && point.rows.size === 0)
       this.watch.add(collisionCheck(store, positive), store.trail);
     store.add(point, row, reason);
-  }
-
-  private addOrderLaws(): void {
-    if (this.hasOrderLaws) return;
-    this.hasOrderLaws = true;
-    this.network.trail.record(() => {
-      this.hasOrderLaws = false;
-    });
-    for (const law of orderLaws(this.store)) this.impose(law);
-    for (const check of orderChecks(this.store)) this.watch.add(check);
   }
 
   /** Runs `work` in a world below the present one. The world stays only if `keep` says so. */

@@ -14,6 +14,7 @@ import type { Store } from "../store/store.js";
 import type { Check } from "./checks.js";
 import { type Literal, rowOf } from "./constraint.js";
 import type { Network } from "./network.js";
+import { orderCollision, orderLabelCount, proveOrder } from "./order.js";
 
 export interface Watched {
   readonly check: Check;
@@ -34,7 +35,7 @@ export interface Instance {
 /** The alternatives of an open instance: those still possible, and the labels against the rest. */
 export interface Standing {
   readonly possible: readonly Literal[];
-  readonly against: readonly RowRef[];
+  readonly against: readonly (RowRef | Proof)[];
 }
 
 /** Longer lists of open instances are not looked through again before each question. */
@@ -48,6 +49,8 @@ export class Watch {
   private readonly grown = new Set<Watched>();
   private version = -1;
   private prunedAt = -1;
+  /** How many labels on comparisons have been checked against each other. */
+  private orderLabels = 0;
 
   constructor(
     private readonly store: Store,
@@ -56,7 +59,7 @@ export class Watch {
   ) {}
 
   get isEmpty(): boolean {
-    return this.watching.size + this.unbuilt.size === 0;
+    return this.watching.size + this.unbuilt.size === 0 && orderLabelCount(this.store) === 0;
   }
 
   /** `trail` is the one that will undo what called for the check. */
@@ -121,10 +124,23 @@ export class Watch {
         if (collision) return collision;
         this.grown.delete(watched);
       }
-      return undefined;
+      return this.checkOrder();
     } finally {
       engine.keeping = false;
     }
+  }
+
+  private checkOrder(): Proof | undefined {
+    const { store, orderLabels } = this;
+    const count = orderLabelCount(store);
+    if (count === orderLabels) return undefined;
+    const collision = orderCollision(store);
+    if (collision) return collision;
+    this.orderLabels = count;
+    store.trail.record(() => {
+      this.orderLabels = orderLabels;
+    });
+    return undefined;
   }
 
   private scan(watched: Watched): Proof | undefined {
@@ -176,7 +192,7 @@ export class Watch {
     const rows = alternatives.map((literal) => this.rowOf(literal, instance));
     if (alternatives.some((literal, i) => this.truth(literal, rows[i]!, true))) return undefined;
     const possible: Literal[] = [];
-    const against: RowRef[] = [];
+    const against: (RowRef | Proof)[] = [];
     for (const [i, literal] of alternatives.entries()) {
       const falsity = this.truth(literal, rows[i]!, false);
       if (!falsity) possible.push(literal);
@@ -186,7 +202,7 @@ export class Watch {
   }
 
   /** Whether a literal is `wanted`: by a label, or evidently from its terms. */
-  private truth(literal: Literal, row: readonly number[], wanted: boolean): RowRef | boolean {
+  private truth(literal: Literal, row: readonly number[], wanted: boolean): RowRef | Proof | boolean {
     const { symbols } = this.store;
     const sign = literal.positive === wanted;
     const point = literal.predicate.signed(sign);
@@ -198,9 +214,14 @@ export class Watch {
         symbols.differ(a, b) || (this.engine.holds(point, row) ?? this.engine.holds(point, [b, a]) ?? false)
       );
     }
-    const result =
-      literal.kind === "atom" ? undefined : ordered(literal.kind, symbols.term(a), symbols.term(b));
-    return result === undefined ? (this.engine.holds(point, row) ?? false) : result === sign;
+    if (literal.kind === "atom") return this.engine.holds(point, row) ?? false;
+    const result = ordered(literal.kind, symbols.term(a), symbols.term(b));
+    if (result !== undefined) return result === sign;
+    return (
+      this.engine.holds(point, row) ??
+      (sign ? proveOrder(this.store, literal.kind, a, b) : undefined) ??
+      false
+    );
   }
 
   premises({ watched, row }: Instance, explainer = new Explainer()): readonly Proof[] {
@@ -210,7 +231,10 @@ export class Watch {
   /** Proves the one possible alternative or, with none, a collision. */
   conclude(instance: Instance, { possible, against }: Standing): Proof {
     const explainer = new Explainer();
-    const premises = [...this.premises(instance, explainer), ...against.map((ref) => explainer.explain(ref))];
+    const premises = [
+      ...this.premises(instance, explainer),
+      ...against.map((ref) => ("claim" in ref ? ref : explainer.explain(ref))),
+    ];
     return instance.watched.check.conclude(instance.values, possible[0], premises);
   }
 }

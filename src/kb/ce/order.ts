@@ -1,0 +1,87 @@
+/** Comparisons that were stated of things whose value is not known, and what follows from them. */
+import { and, compare, FALSE, implies } from "../logic/build.js";
+import type { Compare } from "../logic/formula.js";
+import { isValue, ordered } from "../logic/values.js";
+import { proofOf } from "../proof/premise.js";
+import type { Proof } from "../proof/proof.js";
+import type { Store } from "../store/store.js";
+import { axiom } from "./axioms.js";
+
+const OPERATORS = ["<", "<="] as const;
+
+/** A term, and the stated comparisons that lead to it. */
+interface Bound {
+  readonly id: number;
+  readonly strict: boolean;
+  readonly labels: readonly Proof[];
+}
+
+/** The terms above a term, or below it if `column` is 1. A chain ends at a value. */
+function bounds(store: Store, start: number, column: 0 | 1): Bound[] {
+  const found: Bound[] = [{ id: start, strict: false, labels: [] }];
+  for (const { id, strict, labels } of found) {
+    if (isValue(store.symbols.term(id))) continue;
+    for (const operator of OPERATORS) {
+      const { rows, reasons } = store.orders[operator];
+      for (const row of rows.matching([...Array(column), id])) {
+        const next = { id: rows.row(row)[1 - column]!, strict: strict || operator === "<" };
+        if (found.some((other) => other.id === next.id && (other.strict || !next.strict))) continue;
+        found.push({ ...next, labels: [...labels, proofOf(reasons[row]!)] });
+      }
+    }
+  }
+  return found;
+}
+
+export function orderLabelCount({ orders: { "<": less, "<=": atMost } }: Store): number {
+  return less.rows.size + less.opposite.rows.size + atMost.rows.size + atMost.opposite.rows.size;
+}
+
+/** Proves a comparison from a chain of stated ones, with at most one step between two values. */
+export function proveOrder(
+  store: Store,
+  operator: Compare["operator"],
+  low: number,
+  high: number,
+): Proof | undefined {
+  const term = (id: number) => store.symbols.term(id);
+  const claim = compare(term(low), operator, term(high));
+  const below = bounds(store, high, 1);
+  for (const up of bounds(store, low, 0)) {
+    for (const down of below) {
+      const between = operator === "<" && !up.strict && !down.strict ? "<" : "<=";
+      const meets = up.id === down.id && between === "<=";
+      const labels = [...up.labels, ...down.labels];
+      if (labels.length === 0 || !(meets || ordered(between, term(up.id), term(down.id)))) continue;
+      const links = [
+        ...labels.map((label) => label.claim),
+        ...(meets ? [] : [compare(term(up.id), between, term(down.id))]),
+      ];
+      return { claim, rule: "logic", from: [axiom(implies(and(...links), claim)), ...labels] };
+    }
+  }
+  return undefined;
+}
+
+/** A stated or denied comparison that the others, or the values themselves, rule out. */
+export function orderCollision(store: Store): Proof | undefined {
+  for (const operator of OPERATORS) {
+    for (const point of [store.orders[operator], store.orders[operator].opposite]) {
+      for (let row = 0; row < point.rows.size; row++) {
+        const [low, high] = point.rows.row(row) as [number, number];
+        const label = proofOf(point.reasons[row]!);
+        const result = ordered(operator, store.symbols.term(low), store.symbols.term(high));
+        if (result === !point.positive) return { claim: FALSE, rule: "collision", from: [label] };
+        const against = point.positive
+          ? proveOrder(store, operator === "<" ? "<=" : "<", high, low)
+          : proveOrder(store, operator, low, high);
+        const circular = point.positive && operator === "<" && low === high;
+        if (!against && !circular) continue;
+        const from = against ? [label, against] : [label];
+        const law = point.positive ? [axiom(implies(and(...from.map(({ claim }) => claim)), FALSE))] : [];
+        return { claim: FALSE, rule: "collision", from: [...law, ...from] };
+      }
+    }
+  }
+  return undefined;
+}
