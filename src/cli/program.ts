@@ -109,6 +109,11 @@ export function createProgram(streams: Streams, finish: (status: number) => void
     (await import("./batch.js")).batch(files, flags, streams),
   );
 
+  const importing = add("import <file>", "print a data file as English sentences");
+  act(withDataFlags(importing), async (file: string, flags) =>
+    (await import("./import.js")).importFile(file, loadOptions(flags), streams),
+  );
+
   const exporting = add("export <files...>", "print the knowledge in another format");
   const formats = new Option("--to <format>", "the format").choices(["tptp", "prolog", "dot"]);
   exporting.addOption(formats.makeOptionMandatory());

@@ -27,7 +27,17 @@ export function formatOf(file: string): Format {
 }
 
 function warningLines(file: string, remarks: readonly Remark[]): string[] {
-  return remarks.map(({ line, message }) => `${file}:${line}: warning: ${message}`);
+  return remarks
+    .toSorted((a, b) => a.line - b.line)
+    .map(({ line, message }) => `${file}:${line}: warning: ${message}`);
+}
+
+/** A knowledge-base file keeps what English cannot say in lines that L takes for comments. */
+function keptLines(text: string): Remark[] {
+  const at = text.includes("#@") ? text.search(/^#@(?:trac|clauses|fit) /m) : -1;
+  if (at < 0) return [];
+  const line = text.slice(0, at).split("\n").length;
+  return [{ line, message: 'Lines that start with "#@" are read only when the file is given with --kb.' }];
 }
 
 function* told(dialogue: Dialogue, data: Data, options: RunOptions): Generator<Result> {
@@ -45,8 +55,10 @@ export async function loadText(
   options: LoadOptions & RunOptions = {},
 ): Promise<Loaded | Unusable> {
   const format = formatOf(file);
-  if (format === "L")
-    return { results: dialogue.run(sentences(text, file, 1), options), bare: false, warnings: [] };
+  if (format === "L") {
+    const results = dialogue.run(sentences(text, file, 1), options);
+    return { results, bare: false, warnings: warningLines(file, keptLines(text)) };
+  }
   if (format !== "ged" && format !== "csv" && format !== "tsv") {
     const notation = await (await import("./notation.js")).openNotation(format, dialogue);
     return { results: notation.run(text, file, 1, options), bare: true, warnings: [] };

@@ -1,15 +1,16 @@
 /**
  * Sentences of L with {slots}. Each is read once, with stand-ins, and data then takes their place
- * in the formula. So no text from a data file ever reaches the parser.
+ * in the formula. So no text from a data file is ever taken for grammar.
  */
 import { amount } from "../kb/logic/build.js";
 import type { Formula, Term } from "../kb/logic/formula.js";
-import { formulaKey, termKey } from "../kb/logic/key.js";
+import { termKey } from "../kb/logic/key.js";
 import { formatRational } from "../kb/logic/rational.js";
-import { mapParts, termsIn } from "../kb/logic/traverse.js";
+import { contains, mapParts, termsIn } from "../kb/logic/traverse.js";
 import type { Statement } from "../kb/statement.js";
 import type { Dialogue } from "../nl/dialogue/dialogue.js";
-import { individual, quoteName } from "../nl/predicates.js";
+import { individual, quoteName, quoteWord } from "../nl/predicates.js";
+import type { Reading } from "../nl/reading.js";
 import { singular } from "./cells/words.js";
 
 /** A slot after "a", "an" or "'s" takes a noun, and the one in "{x} is {y}" an adjective. */
@@ -29,8 +30,8 @@ type Filler = Term | { readonly kind: "word"; readonly text: string; readonly ro
 interface Shape {
   readonly formula: Formula;
   readonly postulates: readonly Formula[];
-  /** By the key of a stand-in's term or predicate. */
-  readonly places: ReadonlyMap<string, number>;
+  /** The slot of each stand-in: a term of the formula, or a predicate. */
+  readonly places: ReadonlyMap<Term | string, number>;
 }
 
 /** The text and the meaning of a named slot. Undefined if there is nothing to put in it. */
@@ -71,6 +72,20 @@ function standIn(filler: Filler, slot: number): Filler {
 function sortOf(filler: Filler): string {
   if (filler.kind === "amount") return isYear(filler) ? "year" : `amount ${filler.unit}`;
   return filler.kind === "date" ? `date ${filler.iso.length}` : filler.kind;
+}
+
+/** A name, amount or date as L spells it. */
+export function spelled(term: Term, { writer }: Dialogue): string {
+  if (term.kind === "name") return quoteName(term.text);
+  return term.kind === "date" ? term.iso : writer.term(term);
+}
+
+function filled(term: Term, shape: Shape, fillers: readonly Filler[]): Term {
+  if (term.kind === "arithmetic") {
+    return { ...term, left: filled(term.left, shape, fillers), right: filled(term.right, shape, fillers) };
+  }
+  const slot = shape.places.get(term);
+  return slot === undefined ? term : (fillers[slot] as Term);
 }
 
 export class Template {
@@ -123,14 +138,16 @@ export class Template {
       return individual(text.replace(/ +/g, " ").trim());
     }
     const term = values(pattern.slice(1, -1))?.term;
-    return term?.kind === "name" && role !== "thing" ? { kind: "word", text: term.text, role } : term;
+    if (term?.kind !== "name" || role === "thing") return term;
+    return { kind: "word", text: role === "noun" ? singular(term.text) : term.key, role };
   }
 
   #sentence(fillers: readonly Filler[]): string {
     let text = this.#pieces[0] ?? "";
     fillers.forEach((filler, slot) => {
-      const shown = filler.kind === "word" ? filler.text : this.#dialogue.writer.term(filler);
-      text += (filler.kind === "name" ? quoteName(shown) : shown) + this.#pieces[slot + 1];
+      text +=
+        (filler.kind === "word" ? quoteWord(filler.text) : spelled(filler, this.#dialogue)) +
+        this.#pieces[slot + 1];
     });
     return text;
   }
@@ -143,23 +160,32 @@ export class Template {
 
   #read(fillers: readonly Filler[], standIns: readonly Filler[]): Shape | string {
     const { reader } = this.#dialogue;
-    const text = this.#sentence(standIns);
-    const reading = reader.read({ file: "template", line: 1, column: 1, text });
+    const read = (put: readonly Filler[]): Reading =>
+      reader.read({ file: "template", line: 1, column: 1, text: this.#sentence(put) });
+    const reading = read(standIns);
     if (reading.kind !== "understood") return reading.message;
     if (reading.meaning.kind !== "statement") return "It must be a statement.";
     const { formula } = reading.meaning;
-    const found = new Set(termsIn(formula).map((term) => termKey(term)));
-    const places = new Map<string, number>();
+    const places = new Map<Term | string, number>();
     for (const [slot, filler] of standIns.entries()) {
       if (filler === fillers[slot]) continue;
-      const key = filler.kind === "word" ? filler.text : termKey(filler);
-      const present = filler.kind === "word" ? formulaKey(formula).includes(`"${key}"(`) : found.has(key);
-      if (!present) return `${this.#slots[slot]?.pattern} stands where a cell cannot go.`;
-      places.set(key, slot);
+      const found =
+        filler.kind === "word"
+          ? [filler.text].filter((word) =>
+              contains(formula, (part) => part.kind === "atom" && part.predicate === word),
+            )
+          : termsIn(formula).filter((term) => termKey(term) === termKey(filler));
+      if (found.length === 0) return `${this.#slots[slot]?.pattern} stands where a cell cannot go.`;
+      for (const place of found) places.set(place, slot);
     }
-    reader.commit(reading, { wordsOnly: true });
+    // Only to make its words known, and no made-up one among them, it is read with the real words.
+    const hasWords = fillers.some(({ kind }) => kind === "word");
+    const real = hasWords
+      ? read(standIns.map((it, slot) => (it.kind === "word" ? (fillers[slot] as Filler) : it)))
+      : reading;
+    if (real.kind === "understood") reader.commit(real, { wordsOnly: true });
     const shape = { formula, postulates: reading.postulates ?? [], places };
-    if (!fillers.some(({ kind }) => kind === "word")) this.#postulate(shape, fillers);
+    if (!hasWords) this.#postulate(shape, fillers);
     return shape;
   }
 
@@ -168,21 +194,13 @@ export class Template {
   }
 
   #put(formula: Formula, shape: Shape, fillers: readonly Filler[]): Formula {
-    const fillerOf = (key: string): Filler | undefined => fillers[shape.places.get(key) ?? -1];
-    const onTerm = (term: Term): Term => {
-      if (term.kind === "arithmetic") return { ...term, left: onTerm(term.left), right: onTerm(term.right) };
-      const filler = fillerOf(termKey(term));
-      return filler && filler.kind !== "word" ? filler : term;
-    };
-    const filled = mapParts(formula, (part) => this.#put(part, shape, fillers), onTerm);
-    const word = filled.kind === "atom" ? fillerOf(filled.predicate) : undefined;
-    if (filled.kind !== "atom" || word?.kind !== "word") return filled;
-    return {
-      ...filled,
-      predicate: this.#dialogue.vocabulary.learnWord(
-        word.role === "noun" ? singular(word.text) : word.text,
-        word.role,
-      ),
-    };
+    if (formula.kind !== "atom") {
+      const onPart = (part: Formula): Formula => this.#put(part, shape, fillers);
+      return mapParts(formula, onPart, (term) => filled(term, shape, fillers));
+    }
+    const word = fillers[shape.places.get(formula.predicate) ?? -1];
+    const predicate =
+      word?.kind === "word" ? this.#dialogue.vocabulary.learnWord(word.text, word.role) : formula.predicate;
+    return { kind: "atom", predicate, args: formula.args.map((term) => filled(term, shape, fillers)) };
   }
 }

@@ -78,8 +78,10 @@ class Loader {
       if (!date || textOf(date) === "") continue;
       const when = eventDate(textOf(date), order);
       if (when.kind === "faulty") this.fault(date.line, when.message);
-      else if (when.kind === "exact") this.say(sentences.date, date.line, name, when.date);
-      else this.say(sentences.date, date.line, name, this.#thing(when.text, MAPPING.inexactDate, date.line));
+      else if (when.kind === "exact") {
+        this.say(when.date.iso.length < 10 ? sentences.period : sentences.date, date.line, name, when.date);
+      } else
+        this.say(sentences.date, date.line, name, this.#thing(when.text, MAPPING.inexactDate, date.line));
     }
   }
 }

@@ -7,7 +7,8 @@ export type BySex = Readonly<Record<string, string>> & { readonly other: string 
 export interface Mapping {
   readonly individual: string;
   readonly sex: Readonly<Record<string, string>>;
-  readonly events: Readonly<Record<string, Readonly<Record<"date" | "place", string>>>>;
+  /** A period is a month or a year. */
+  readonly events: Readonly<Record<string, Readonly<Record<"date" | "period" | "place", string>>>>;
   /** These keep places and inexact dates from being presumed to be people. */
   readonly place: string;
   readonly inexactDate: string;

@@ -1,13 +1,12 @@
 /** CSV and TSV, as statements. */
 import { atom } from "../../kb/logic/build.js";
-import type { Term } from "../../kb/logic/formula.js";
-import type { Statement } from "../../kb/statement.js";
+import type { Formula, Term } from "../../kb/logic/formula.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
 import { fold } from "../../nl/predicates.js";
 import { sentences } from "../../nl/read/sentences.js";
 import { singular } from "../cells/words.js";
 import type { Data, LoadOptions, Unusable } from "../data.js";
-import { slotNames, Template } from "../template.js";
+import { slotNames, spelled, Template } from "../template.js";
 import { readColumns } from "./columns.js";
 import { findLayout } from "./layout.js";
 import { type Row, splitRows } from "./rows.js";
@@ -58,7 +57,7 @@ export function loadTable(
   options: LoadOptions,
   usualDelimiter: string,
 ): Data | Unusable {
-  const { vocabulary, writer } = dialogue;
+  const { vocabulary } = dialogue;
   const { rows, broken, delimiter } = splitRows(text, usualDelimiter);
   const layout = findLayout(rows);
   const data: Data = { statements: [], faults: [], remarks: [...(layout?.remarks ?? [])] };
@@ -122,14 +121,17 @@ export function loadTable(
     const { line, cells } = row;
     const terms = termsOf(row);
     const subject = key === undefined ? undefined : terms[key];
-    const state = (formula: Statement["formula"]): void => {
-      data.statements.push({ formula, source: { file, line, column: 1, text: writer.statement(formula) } });
+    const state = (formula: Formula, sentence: string): void => {
+      data.statements.push({ formula, source: { file, line, column: 1, text: sentence } });
     };
     if (subject) {
-      if (noun !== undefined) state(atom(noun, subject));
+      const name = spelled(subject, dialogue);
+      if (noun !== undefined)
+        state(atom(noun, subject), `${name} is ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}.`);
       relations.forEach((column, place) => {
         const value = terms[column];
-        if (value) state(atom(predicates[place] as string, subject, value));
+        const word = predicates[place] as string;
+        if (value) state(atom(word, subject, value), `${name}'s ${word} is ${spelled(value, dialogue)}.`);
       });
     } else if (key !== undefined && relations.length > 0) {
       fault(
