@@ -1,29 +1,89 @@
-/** Bundles the command and the library into dist/. */
-import { existsSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+/**
+ * Builds dist/. The command is one CommonJS bundle, whose modules are set up on first use, with
+ * V8's compiled form beside it. What must be an ES module is in dist/esm: the library, and Ink.
+ */
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { licences } from "./licences.js";
 
-const worker = "src/cli/chat/engine/worker.ts";
+const WORKER = "src/cli/chat/engine/worker.ts";
+const DISPLAY = "src/cli/chat/view/display.tsx";
+
+/** Puts small modules in place of two that the command should not bundle or load at once. */
+const deferrals: Plugin = {
+  name: "deferrals",
+  setup(bundler) {
+    const stubs: Record<string, string> = {
+      // Ink awaits at its top level, so it cannot be CommonJS. Resolving import() with this module
+      // calls its `then`, and so gives the real one.
+      display: `exports.then = (resolve, reject) =>
+        importModule(new URL("esm/display.js", moduleUrl).href).then(resolve, reject);`,
+      // Commander loads this, and with it Node's networking, for a feature that is not used.
+      spawning: `exports.spawn = (...args) => require("child_process").spawn(...args);`,
+    };
+    bundler.onResolve({ filter: /\/view\/display\.js$/ }, () => ({ path: "display", namespace: "stub" }));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "spawning", namespace: "stub" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "stub" }, ({ path }) => ({ contents: stubs[path] ?? "" }));
+  },
+};
+
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    outdir: "dist",
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    logLevel: "warning",
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+const commonJs: BuildOptions = {
+  define: { "import.meta.url": "moduleUrl" },
+  // A script has no import() of its own, so Node's modules must be required.
+  supported: { "dynamic-import": false },
+};
+const PRELUDE = '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;';
 
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: {
-    tramp: "src/cli/main.ts",
-    index: "src/index.ts",
-    ...(existsSync(worker) && { "chat-worker": worker }),
-  },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  external: ["react-devtools-core"],
-  define: { "process.env.NODE_ENV": '"production"' },
-  banner: {
-    js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
-  },
-  metafile: true,
-  logLevel: "warning",
-});
-writeFileSync("dist/LICENSES.txt", licences(Object.keys(metafile.inputs)));
+mkdirSync("dist/esm", { recursive: true });
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
+const inputs = await Promise.all([
+  bundle({ entryPoints: ["scripts/launcher/tramp.ts"] }),
+  bundle({
+    ...commonJs,
+    entryPoints: { command: "src/cli/main.ts" },
+    banner: { js: `(function (require, __filename, importModule) { ${PRELUDE}` },
+    footer: { js: "})" },
+    plugins: [deferrals],
+  }),
+  bundle({ ...commonJs, entryPoints: { "chat-worker": WORKER }, banner: { js: PRELUDE } }),
+  bundle({ entryPoints: ["src/index.ts"], outdir: "dist/esm", format: "esm", splitting: true }),
+  bundle({
+    entryPoints: [DISPLAY],
+    outdir: "dist/esm",
+    format: "esm",
+    alias: { "react-devtools-core": "node:process" },
+    define: { "process.env.NODE_ENV": '"production"' },
+    banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
+  }),
+]);
+writeFileSync("dist/LICENSES.txt", licences(inputs.flat()));
+
+// Functions that this example does not reach are compiled when a run first needs them.
+const warm = [
+  "--import",
+  "tsx",
+  "scripts/launcher/warm.ts",
+  "run",
+  "corpus/cooper.tramp",
+  "corpus/ash-cousins.tramp",
+];
+spawnSync(process.execPath, warm, { stdio: "ignore" });

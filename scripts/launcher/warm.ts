@@ -1,0 +1,9 @@
+/** Runs the built command, then keeps all that V8 compiled on the way as the cache for later runs. */
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { cachePath, runBundle } from "./bundle.js";
+
+const folder = resolve("dist");
+const script = runBundle(folder, createRequire(import.meta.url));
+process.on("exit", () => writeFileSync(cachePath(folder), script.createCachedData()));
