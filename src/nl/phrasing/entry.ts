@@ -4,11 +4,12 @@ import type { Atom, Formula, Name } from "../../kb/logic/formula.js";
 import { contains, subformulas } from "../../kb/logic/traverse.js";
 import type { Phrasing } from "../dialogue/change.js";
 import { fold } from "../predicates.js";
+import { STAND_IN } from "../read/words/function-words.js";
 import type { Understood } from "../reading.js";
 import { type Equivalence, instance, unmodified } from "./definition.js";
 import { type Expander, expand } from "./expand.js";
 import type { Pattern } from "./pattern.js";
-import { type Rules, STAND_IN } from "./rules.js";
+import type { Rules } from "./rules.js";
 
 /** The most parts in a replacement, once the phrasings that it uses are written out. */
 const MAX_PARTS = 1000;

@@ -5,13 +5,14 @@ import type { Formula } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
 import type { Source } from "../../kb/statement.js";
 import type { Phrasing, Phrasings } from "../dialogue/change.js";
+import { STAND_IN } from "../read/words/function-words.js";
 import type { Meaning, Reader, Reading, Understood } from "../reading.js";
 import { asRule, equivalenceIn, literalReading } from "./definition.js";
 import { type Entry, Glossary, quoted, signature } from "./entry.js";
 import { expand, expandMeaning } from "./expand.js";
 import { type Pattern, parsePattern } from "./pattern.js";
 import { Rewriter } from "./rewrite.js";
-import { rulesFor, STAND_IN } from "./rules.js";
+import { rulesFor } from "./rules.js";
 
 interface Heard {
   readonly reading: Reading;

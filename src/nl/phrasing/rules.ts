@@ -4,12 +4,9 @@
  */
 import { atom, type Expression, list, marked, variable } from "../../kb/fit/expression.js";
 import { lookUp } from "../read/words/dictionary.js";
-import { isReserved } from "../read/words/function-words.js";
+import { isReserved, STAND_IN } from "../read/words/function-words.js";
 import { lemmasOf } from "../read/words/morphology.js";
 import type { Pattern } from "./pattern.js";
-
-/** A letter that no user's word starts with. */
-export const STAND_IN = "ǂ";
 
 /** For the third and later variables. */
 const PREPOSITIONS = ["with", "at", "on"];
