@@ -10,7 +10,7 @@ export type Guess =
   /** A clause in L about the variables X, Y and Z, which stand for the arguments in order. */
   | { readonly role: "clause"; readonly clause: string };
 
-export const PLACES = ["X", "Y", "Z"];
+const PLACES = ["X", "Y", "Z"];
 
 /** Higher is more usual. */
 function frequency(word: string, part: "noun" | "verb" | "adjective"): number {
@@ -29,7 +29,9 @@ function finite(word: string, vocabulary: Vocabulary): string | undefined {
   if (word === "has") return word;
   if (vocabulary.describes(word, 1) || (singular && vocabulary.describes(singular, 1))) return undefined;
   if (third)
-    return own < 3 && frequency(third, "verb") + 1 >= frequency(third, "noun") && !/[ui]s$/.test(word)
+    return (own < 3 || frequency(third, "verb") === 3) &&
+      frequency(third, "verb") + 1 >= frequency(third, "noun") &&
+      !/[ui]s$/.test(word)
       ? word
       : undefined;
   if (past) return frequency(word, "noun") < 3 ? word : undefined;

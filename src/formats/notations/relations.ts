@@ -6,7 +6,7 @@ import { fold, wordingOf } from "../../nl/predicates.js";
 import { HAVE } from "../../nl/read/meaning/postulates.js";
 import { isFunctionWord } from "../../nl/read/words/function-words.js";
 import type { Understood } from "../../nl/reading.js";
-import { guess, PLACES } from "./guess.js";
+import { guess } from "./guess.js";
 import { spellingOf } from "./spelling.js";
 
 export interface Relation {
@@ -110,6 +110,7 @@ export class Relations {
       const wording = wordingOf(predicate);
       if (wording.kind === "word") {
         offer(predicate);
+        if (arity === 2) offer(`has ${predicate}`);
         if (arity === 2) offer(`${predicate} of`, { predicate, order: REVERSED });
       } else if (wording.kind === "copula") offer([wording.word, ...wording.prepositions].join(""));
       else {
@@ -139,11 +140,14 @@ export class Relations {
     const lesson = this.dialogue.read({ file: "", line: 1, column: 1, text });
     if (lesson.kind !== "understood" || lesson.meaning.kind !== "statement") return undefined;
     let { formula } = lesson.meaning;
-    while (formula.kind === "forall") formula = formula.body;
+    // The quantifiers come in the order of the letters.
+    const names: string[] = [];
+    for (; formula.kind === "forall"; formula = formula.body) names.push(formula.variable);
     if (formula.kind !== "implies" || formula.right.kind !== "atom") return undefined;
     const { predicate, args } = formula.right;
-    const order = args.map((arg) => (arg.kind === "variable" ? PLACES.indexOf(arg.name.toUpperCase()) : -1));
-    if (order.toSorted().join() !== [...PLACES.keys()].slice(0, arity).join()) return undefined;
+    const order = args.map((arg) => (arg.kind === "variable" ? names.indexOf(arg.name) : -1));
+    if (order.toSorted().join() !== Array.from({ length: arity }, (_, place) => place).join())
+      return undefined;
     return { predicate, lesson, ...(order.every((from, to) => from === to) ? {} : { order }) };
   }
 }

@@ -1,6 +1,6 @@
 /** The TRAMP calls that a sentence amounts to. */
 import { and, conjuncts } from "../../kb/logic/build.js";
-import type { Atom, Formula, Term } from "../../kb/logic/formula.js";
+import type { Atom, Conditional, Formula, Term } from "../../kb/logic/formula.js";
 import { freeVariables, instantiate, termVariables } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import type { Meaning, Vocabulary } from "../../nl/reading.js";
@@ -14,6 +14,23 @@ type Text = string | undefined;
 function all(texts: readonly Text[]): string[] | undefined {
   const found = texts.filter((text) => text !== undefined);
   return found.length === texts.length && found.length > 0 ? found : undefined;
+}
+
+function ruleIn(formula: Formula): Conditional | undefined {
+  if (formula.kind === "forall") return ruleIn(formula.body);
+  return formula.kind === "implies" ? formula : undefined;
+}
+
+/** A sentence that defines a relation also speaks of its class. TRAMP has only the relation. */
+function isClassReading(part: Formula, parts: readonly Formula[]): boolean {
+  const condition = ruleIn(part)?.left;
+  if (condition?.kind !== "atom" || condition.args.length > 1) return false;
+  return parts.some((other) => {
+    const rule = ruleIn(other);
+    return [rule?.left, rule?.right].some(
+      (side) => side?.kind === "atom" && side.predicate === condition.predicate && side.args.length === 2,
+    );
+  });
 }
 
 class Translator {
@@ -36,7 +53,9 @@ class Translator {
   statement(formula: Formula): Text[] {
     switch (formula.kind) {
       case "and":
-        return formula.parts.flatMap((part) => this.statement(part));
+        return formula.parts.flatMap((part) =>
+          isClassReading(part, formula.parts) ? [] : this.statement(part),
+        );
       case "forall":
         return this.statement(this.open(formula));
       case "implies":

@@ -1,5 +1,5 @@
 /** Divides a text into the input strings that the idling procedure reads one at a time. */
-import { type Fault, fault } from "../notations/script.js";
+import { type Fault, fault, isFault } from "../notations/script.js";
 
 export interface Input {
   /** Without its line breaks, indentation, continuation marks and closing prime. */
@@ -53,6 +53,15 @@ export class Inputs {
       }
       at = partner;
     }
+  }
+
+  /** Takes the next input only if it passes the test. */
+  nextIf(primeRequired: boolean, test: (text: string) => boolean): boolean {
+    const { at } = this;
+    const input = this.next(primeRequired);
+    const taken = !!input && !isFault(input) && test(input.text);
+    if (!taken) this.at = at;
+    return taken;
   }
 
   private find(pattern: RegExp, from: number): number {

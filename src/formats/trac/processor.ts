@@ -106,7 +106,7 @@ export class Processor {
       DUMP: nullValued(() => this.dump()),
       USE: ([name = ""]) => String(memory.use(name)),
       TABLE: ([which = ""]) => this.table(which.trim().toUpperCase()).join(";"),
-      ERM: nullValued(([answer]) => this.erase(answer ?? this.readString())),
+      ERM: nullValued(([answer]) => this.erase(answer)),
       SAVE: nullValued(([name = ""]) => save(state.directory, unprotect(name).trim(), this.calls())),
       COPY: nullValued(([name = ""]) => this.copy(unprotect(name).trim())),
       PAGE: nullValued(() => this.page()),
@@ -176,8 +176,9 @@ export class Processor {
   }
 
   /** "<" is the character 3C. */
-  private erase(confirmation: string): void {
-    if (!/^(?:!|OK|<)$/i.test(confirmation.trim())) {
+  private erase(answer: string | undefined): void {
+    const confirms = (text: string): boolean => /^(?:!|OK|<)$/i.test(text.trim());
+    if (answer === undefined ? !this.inputs.nextIf(this.state.primeRequired, confirms) : !confirms(answer)) {
       throw new Refusal("Nothing was erased. To confirm, write #(ERM,OK), or OK or ! as the next input.");
     }
     this.memory.clear(this.source);

@@ -125,11 +125,11 @@ export class Relational {
     }
     const dropped = old.slice(kept).map(({ statement }) => statement);
     ledger.withdraw(dropped, at);
-    for (const [index, formula] of formulas.entries()) {
-      const same = old.find(({ text }) => text === texts[index])?.statement.source;
-      if (index >= kept) ledger.state(formula, same ?? at, ddrCall(texts[index] ?? ""));
-    }
-    if (ledger.flush()) return;
+    const accepted = formulas.slice(kept).every((formula, index) => {
+      ledger.state(formula, at, ddrCall(texts[kept + index] ?? ""));
+      return ledger.flush();
+    });
+    if (accepted) return;
     const added = this.entries(nameOf(texts[0] ?? "")).slice(kept);
     ledger.withdraw(
       added.map(({ statement }) => statement),

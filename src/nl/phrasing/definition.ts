@@ -1,5 +1,5 @@
 /** Reading the two sides of a phrasing, each as a formula about the pattern's variables. */
-import { exists } from "../../kb/logic/build.js";
+import { conjuncts, exists } from "../../kb/logic/build.js";
 import type { Atom, Formula } from "../../kb/logic/formula.js";
 import { freeVariables, substitute } from "../../kb/logic/traverse.js";
 import type { Source } from "../../kb/statement.js";
@@ -12,6 +12,8 @@ import { type Pattern, withoutEndMark } from "./pattern.js";
 export interface Equivalence {
   readonly head: Atom;
   readonly body: Formula;
+  /** What its descriptions take for granted, as that "the sea" is a sea. */
+  readonly presupposed: readonly Formula[];
 }
 
 /** The words that a predicate's key does not spell out. */
@@ -22,17 +24,29 @@ export function asRule(condition: string, conclusion: string, source: Source): S
   return { ...source, text: `If ${withoutEndMark(condition)} then ${withoutEndMark(conclusion)}.` };
 }
 
-/** A variable that only the conclusion has stands for "something". */
-export function equivalenceIn(reading: Reading, arity: number): Equivalence | undefined {
+/**
+ * Takes a rule apart. `side` is where the head stands. A variable that only the other side has stands
+ * for "something".
+ */
+export function equivalenceIn(
+  reading: Reading,
+  side: "left" | "right",
+  arity: number,
+): Equivalence | undefined {
   if (reading.kind !== "understood" || reading.meaning.kind !== "statement") return undefined;
-  let { formula } = reading.meaning;
-  while (formula.kind === "forall") formula = formula.body;
-  if (formula.kind !== "implies" || formula.left.kind !== "atom") return undefined;
-  const [head, own] = [formula.left, freeVariables(formula.left)];
-  if (own.length !== arity || head.args.length !== arity || head.args.some(({ kind }) => kind !== "variable"))
-    return undefined;
-  const others = freeVariables(formula.right).filter((name) => !own.includes(name));
-  return { head, body: exists(others, formula.right) };
+  const parts = conjuncts(reading.meaning.formula);
+  let [formula, ...others] = parts.filter(({ kind }) => kind !== "atom");
+  while (formula?.kind === "forall") formula = formula.body;
+  if (formula?.kind !== "implies" || others.length > 0) return undefined;
+  const [head, rest] = [formula[side], formula[side === "left" ? "right" : "left"]];
+  const own = freeVariables(head);
+  if (head.kind !== "atom" || own.length !== arity || head.args.length !== arity) return undefined;
+  if (head.args.some(({ kind }) => kind !== "variable")) return undefined;
+  const body = exists(
+    freeVariables(rest).filter((name) => !own.includes(name)),
+    rest,
+  );
+  return { head, body, presupposed: parts.filter(({ kind }) => kind === "atom") };
 }
 
 export function instance({ head, body }: Equivalence, { args }: Atom): Formula {
@@ -53,7 +67,7 @@ export function literalReading(
   reader: Reader,
   source: Source,
 ): Equivalence | undefined {
-  const found = equivalenceIn(reader.read(asRule(written, clause, source)), pattern.variables.length);
+  const found = equivalenceIn(reader.read(asRule(written, clause, source)), "left", pattern.variables.length);
   if (!found) return undefined;
   const spelled = (words: readonly string[]): number =>
     words.filter((word) => word && !UNKEYED.test(word)).length;

@@ -80,7 +80,11 @@ class Phrasebook implements Phrasings {
       return { reading: { kind: "refused", offset: 0, message }, used: [] };
     }
     const literally = missed.filter((entry) => !used.has(entry));
-    const postulates = [...this.postulates, ...postulatesOf(reading)];
+    const postulates = [
+      ...this.postulates,
+      ...postulatesOf(reading),
+      ...[...used].flatMap((entry) => entry.meaning.presupposed),
+    ];
     const notes = [
       ...(reading.notes ?? []).filter((note) => !note.includes(STAND_IN)),
       ...literally.map(
@@ -133,7 +137,7 @@ class Phrasebook implements Phrasings {
     const { source } = phrasing;
     const rules = rulesFor(pattern, this.made++);
     const reading = this.reader.read(asRule(rules.clause, rules.clause, source));
-    const meaning = equivalenceIn(reading, pattern.variables.length);
+    const meaning = equivalenceIn(reading, "left", pattern.variables.length);
     if (!meaning || reading.kind !== "understood")
       return `I cannot make a phrasing of "${phrasing.pattern}".`;
     const literal = literalReading(phrasing.pattern, pattern, rules.clause, this.reader, source);
@@ -174,22 +178,26 @@ class Phrasebook implements Phrasings {
   /** Reads the replacement through the phrasings that there are now. Returns the reason if it cannot be. */
   private reread(entry: Entry): string | undefined {
     const { replacement, source } = entry.phrasing;
-    const { reading, through } = this.hear(asRule(entry.clause, replacement, source));
-    const meaning = equivalenceIn(reading, entry.pattern.variables.length);
-    if (
-      reading.kind !== "understood" ||
-      !meaning ||
-      signature(meaning.head) !== signature(entry.meaning.head)
-    ) {
-      const why =
-        reading.kind === "understood" || reading.message.includes(STAND_IN) ? "" : ` ${reading.message}`;
-      return `I cannot read "${replacement}" as a statement.${why}`;
+    let why = "";
+    // As a condition, "X's dog" says that there is one. As a conclusion, it need not mention every variable.
+    for (const side of ["right", "left"] as const) {
+      const rule =
+        side === "right"
+          ? asRule(replacement, entry.clause, source)
+          : asRule(entry.clause, replacement, source);
+      const { reading, through } = this.hear(rule);
+      const meaning = equivalenceIn(reading, side, entry.pattern.variables.length);
+      if (reading.kind !== "understood")
+        why = reading.message.includes(STAND_IN) ? "" : ` ${reading.message}`;
+      else if (meaning && signature(meaning.head) === signature(entry.meaning.head)) {
+        this.postulates.push(...postulatesOf(reading));
+        this.reader.commit(reading);
+        this.reader.retract(entry.reading);
+        Object.assign(entry, { meaning, reading, through });
+        return undefined;
+      }
     }
-    this.postulates.push(...postulatesOf(reading));
-    this.reader.commit(reading);
-    this.reader.retract(entry.reading);
-    Object.assign(entry, { meaning, reading, through });
-    return undefined;
+    return `I cannot read "${replacement}" as a statement.${why}`;
   }
 }
 
