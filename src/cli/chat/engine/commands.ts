@@ -93,7 +93,7 @@ function trace(desk: Desk, setting: string): void {
 function mode(desk: Desk, name: string): void {
   desk.mode = MODES.find((each) => each === name) ?? desk.mode;
   const others = MODES.filter((each) => each !== desk.mode).join(", ");
-  desk.print(done(`The mode is ${desk.mode}, as in ${EXAMPLES[desk.mode]}  The others: ${others}.`));
+  desk.print(done(`The mode is ${desk.mode}, as in: ${EXAMPLES[desk.mode]}\nOther modes: ${others}.`));
 }
 
 export const COMMANDS: readonly Command[] = [

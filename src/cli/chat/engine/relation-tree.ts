@@ -102,7 +102,11 @@ export function individualTree(dialogue: Dialogue, root: Term): Outline {
         .associations(undefined, [term])
         .map(({ predicate }) => formsOf(dialogue, predicate)[0]);
       return {
-        spans: [span(label, "accent"), span(writer.term(term)), span(`  ${classes.join(", ")}`, "dim")],
+        spans: [
+          span(label, "accent"),
+          span(writer.term(term)),
+          span(classes.length > 0 ? ` (${classes.join(", ")})` : "", "dim"),
+        ],
         below: sides.flatMap((side) => neighbours(term, side)),
       };
     },
