@@ -3,7 +3,7 @@
  * V8's compiled form beside it. What must be an ES module is in dist/esm: the library, and Ink.
  */
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { licences } from "./licences.js";
 
@@ -39,6 +39,8 @@ async function bundle(options: BuildOptions): Promise<string[]> {
     target: "node20",
     logLevel: "warning",
     ...options,
+    // Every Node 20 has these, but esbuild would build each such pattern anew wherever it is used.
+    supported: { "regexp-unicode-property-escapes": true, ...options.supported },
     metafile: true,
   });
   return Object.keys(metafile.inputs);
@@ -63,6 +65,9 @@ const inputs = await Promise.all([
     banner: { js: `(function (require, __filename, importModule) { ${PRELUDE}` },
     footer: { js: "})" },
     plugins: [deferrals],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
   }),
   bundle({ ...commonJs, entryPoints: { "chat-worker": WORKER }, banner: { js: PRELUDE } }),
   bundle({ entryPoints: ["src/index.ts"], outdir: "dist/esm", format: "esm", splitting: true }),
@@ -76,6 +81,11 @@ const inputs = await Promise.all([
   }),
 ]);
 writeFileSync("dist/LICENSES.txt", licences(inputs.flat()));
+
+// Esbuild escapes all but regular expressions. Pure ASCII can be read without decoding.
+const command = readFileSync("dist/command.js", "utf8");
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/command.js", command.replace(/[\u0080-\uffff]/g, escaped));
 
 // Functions that this example does not reach are compiled when a run first needs them.
 const warm = [

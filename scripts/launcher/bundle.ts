@@ -16,7 +16,7 @@ export function runBundle(folder: string, requireModule: NodeJS.Require): Script
   const filename = join(folder, "command.js");
   const cache = cachePath(folder);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   script.runInThisContext()(requireModule, filename, (url: string) => import(url));
   return script;
 }
