@@ -83,6 +83,7 @@ describe("computation", () => {
     ["-Minus(10,*y,4)", "6"],
     ["-Times(*x,4,12)", "3"],
     ["-Times(*x,2,7)", "no"],
+    ["+even(*n) -Times(*k,2,*n)\n-even(7)", "no"],
     ["-Divide(7,2,*z)", "3.5"],
     ["-Remainder(7,2,*z)", "1"],
     ["-Lessthan(*y,9) -Times(*x,2,*y) -Plus(1,2,*x)", "6 | 3"],

@@ -159,6 +159,13 @@ test.each([
     ["yes", "Ann, Bo"],
   ],
   ["X vouches for Y", "Y is honest", "Ann vouches for Bo. Who is honest?", ["Bo"]],
+  ["x looks after y", "x is y's carer", "ann looks after bo. who is bo's carer?", ["ann"]],
+  [
+    "X and Y are married",
+    "Y is X's spouse",
+    "Cy is tall and Di and Ed are married. Ann and Bo aren't married. Who is Di's spouse? Is Bo Ann's spouse?",
+    ["Ed", "no"],
+  ],
   ["X mentors Y", "X is Y's teacher", "Ann is mentored by Cy. Who is Ann's teacher?", ["Cy"]],
   [
     "there is a road from X to Y",
@@ -176,6 +183,17 @@ test.each([
   expect(await run(`"${pattern}" means "${replacement}". ${text}`)).toEqual(expected);
 });
 
+test.each(["Ann must report to Cy.", "Ann and Bo are married and happy."])(
+  "%s is read literally, with a note",
+  async (text) => {
+    const { english, results } = await open();
+    english(`${REPORTS}"X and Y are married" means "Y is X's spouse".`);
+    expect(results("english", text, { echo: true })).toMatchObject([
+      { outcome: "stored", notes: [expect.stringContaining("literally")] },
+    ]);
+  },
+);
+
 test("one phrasing may use another, whichever comes first", async () => {
   const ANSWERS = `"X is under the thumb of Y" means "X reports to Y".\n`;
   const text = "Ann is under the thumb of Cy. Who is Ann's manager?";
@@ -192,7 +210,7 @@ test.each([
   ],
   [`${REPORTS}"A reported to B" means "B likes A".`, "already means"],
   ['"X is Y" means "X likes Y".', "a word of its own"],
-  ['"hello" means "X likes Y".', "a capital letter"],
+  ['"hello" means "X likes Y".', "needs a letter"],
   ['"X greets Y" means "of of of".', "cannot read"],
 ])("%s is refused", async (text, reason) => {
   const { results, english } = await open();

@@ -41,13 +41,13 @@ export function parsePattern(written: string): Pattern | string {
     const letters = text.slice(start, end);
     // "A" and "I" are words as well.
     const outer = at === 0 || at === words.length - 1 || words[at + 1]?.key === "'s";
-    if (/^[A-Z]\d*$/.test(letters) && (outer || !/^[AI]$/.test(letters))) {
+    if (/^[a-z]\d*$/.test(key) && ((outer && letters !== key) || !/^[ai]$/.test(key))) {
       variables.push(letters);
       stretches.push([]);
     } else stretches.at(-1)?.push(key);
   }
   if (variables.length === 0)
-    return 'A phrasing needs a capital letter for each thing it is about, as in "X works under Y".';
+    return 'A phrasing needs a letter for each thing it is about, as in "X works under Y".';
   if (variables.length > MAX_VARIABLES) return `A phrasing can have at most ${MAX_VARIABLES} variables.`;
   if (new Set(variables).size < variables.length)
     return "A variable can stand only once in a phrasing's pattern.";

@@ -1,7 +1,7 @@
 /** Users' own phrasings: `"X works under Y" means "Y is X's chief".` */
 import { keyOf } from "../../kb/fit/expression.js";
 import { TRUE } from "../../kb/logic/build.js";
-import type { Formula } from "../../kb/logic/formula.js";
+import type { Atom, Formula } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
 import type { Source } from "../../kb/statement.js";
 import type { Phrasing, Phrasings } from "../dialogue/change.js";
@@ -98,6 +98,10 @@ class Phrasebook implements Phrasings {
     };
   }
 
+  displaced(phrasing: Phrasing): Atom | undefined {
+    return this.glossary.entries.find((entry) => entry.phrasing === phrasing)?.literal?.head;
+  }
+
   expand(formula: Formula): Formula {
     return expand(formula, this.glossary.expander(new Set()));
   }
@@ -106,9 +110,10 @@ class Phrasebook implements Phrasings {
   private hear(sentence: Source): Heard {
     const rewritten = this.rewriter.rewrite(sentence.text);
     if (!rewritten) return { reading: this.reader.read(sentence), through: [] };
-    const { text, owners, origin } = rewritten;
+    const { text, owners, passed, origin } = rewritten;
     const reading = this.reader.read({ ...sentence, text });
-    if (reading.kind === "understood" && this.fits(reading.meaning)) return { reading, through: owners };
+    if (reading.kind === "understood" && this.fits(reading.meaning))
+      return { reading, through: owners, missed: passed };
     const plain = this.reader.read(sentence);
     const further =
       plain.kind !== "understood" &&
@@ -118,7 +123,7 @@ class Phrasebook implements Phrasings {
     return {
       reading: further ? { ...reading, offset: origin(reading.offset) } : plain,
       through: [],
-      missed: owners,
+      missed: [...owners, ...passed],
     };
   }
 

@@ -17,6 +17,8 @@ export interface Rewritten<Owner> {
   readonly text: string;
   /** Whose rules applied. */
   readonly owners: readonly Owner[];
+  /** Whose words were found where no rule could take them. */
+  readonly passed: readonly Owner[];
   /** The place in the sentence that a place in `text` came from. */
   origin(offset: number): number;
 }
@@ -33,14 +35,14 @@ function spelled(expression: Expression): string {
       : "";
 }
 
-/** What the tokens from `at` on become, if the rule fits there. */
+/** What the tokens from `at` on become, if the rule fits there. "unsafe" if that might change the rest. */
 function apply(
   rule: Rule,
   tokens: readonly Token[],
   at: number,
   text: string,
   machine: Machine,
-): Token[] | undefined {
+): Token[] | "unsafe" | undefined {
   const window = tokens.slice(at, at + REACH);
   const originals = new Map<Expression, Token>();
   const fittees = window.map((token): Expression => {
@@ -61,7 +63,8 @@ function apply(
   while (untouched < values.length && values.at(-1 - untouched) === window.at(-1 - untouched)) untouched++;
   const moved = values.slice(0, values.length - untouched).filter(isToken);
   if (moved.some(({ key }) => BOUNDARY.test(key) || key === "not")) return undefined;
-  if (rule.final && !endsClause(tokens.slice(at + window.length - untouched), text)) return undefined;
+  if (rule.final && moved.some(({ key }) => key === "and")) return undefined;
+  if (rule.final && !endsClause(tokens.slice(at + window.length - untouched), text)) return "unsafe";
   const start = window[0]?.start ?? 0;
   const made = (value: Expression): Token => ({ ...atom(spelled(value)), start, end: start, inserted: true });
   return [
@@ -76,7 +79,7 @@ function endsClause([next, after]: readonly Token[], text: string): boolean {
   return /^(?:and|or|but)$/.test(next.key) && !!after && /[\p{Lu}"]/u.test(text.charAt(after.start));
 }
 
-function render<Owner>(tokens: readonly Token[], text: string, owners: readonly Owner[]): Rewritten<Owner> {
+function render(tokens: readonly Token[], text: string): Pick<Rewritten<never>, "text" | "origin"> {
   const places: (readonly [number, Token])[] = [];
   const cased = (word: string): string => (/\p{Ll}/u.test(text) ? word : word.toUpperCase());
   let written = "";
@@ -92,7 +95,7 @@ function render<Owner>(tokens: readonly Token[], text: string, owners: readonly 
   }
   const origin = (offset: number): number =>
     offset >= written.length ? text.length : (places.findLast(([place]) => place <= offset)?.[1].start ?? 0);
-  return { text: written, owners, origin };
+  return { text: written, origin };
 }
 
 export class Rewriter<Owner> {
@@ -111,17 +114,20 @@ export class Rewriter<Owner> {
   rewrite(text: string): Rewritten<Owner> | undefined {
     let tokens = wordsOf(text).map((word): Token => ({ ...word, kind: "atom", text: word.key }));
     const owners = new Set<Owner>();
+    const passed = new Set<Owner>();
     for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
       if (token.inserted) continue;
       const lemmas = new Set(verbForms(token.key).map(([lemma]) => lemma));
       for (const [rule, owner] of [...lemmas].flatMap((lemma) => this.byTrigger.get(lemma) ?? [])) {
         const changed = apply(rule, tokens, at, text, this.machine);
-        if (!changed) continue;
+        if (changed === "unsafe") passed.add(owner);
+        if (!Array.isArray(changed)) continue;
         tokens = [...tokens.slice(0, at), ...changed];
         owners.add(owner);
         break;
       }
     }
-    return owners.size > 0 ? render(tokens, text, [...owners]) : undefined;
+    if (owners.size + passed.size === 0) return undefined;
+    return { ...render(tokens, text), owners: [...owners], passed: [...passed] };
   }
 }
