@@ -6,7 +6,8 @@ import type { Statement } from "../../kb/statement.js";
 import type { Reader, Understood } from "../reading.js";
 import type { Journal } from "./journal.js";
 
-const BATCH = 50_000;
+/** Larger batches gain nothing, and keep readings alive long enough to burden the garbage collector. */
+const BATCH = 4000;
 
 export type Rejection = Exclude<Told, { outcome: "stored" }>;
 

@@ -127,6 +127,10 @@ export function relationSaid(
   if (!forward && !sameTerm(right, subject)) return undefined;
   const [other] = objects([forward ? right : left], subject, scope, waiting) ?? [];
   if (!other) return undefined;
-  if (formula.kind === "equal") return be(other.text, other.open);
+  if (formula.kind === "equal") {
+    // "Ann is 34" gives her age.
+    const number = (forward ? right : left).kind === "amount";
+    return number ? { kind: "simple", verb: "equal", rest: other.text } : be(other.text, other.open);
+  }
   return be(joined(ORDERS[formula.operator][forward ? 0 : 1], other.text), other.open);
 }

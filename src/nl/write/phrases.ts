@@ -130,8 +130,8 @@ function dated(
   const earlier = sameTerm(limit.left, day);
   const bound = earlier ? limit.right : limit.left;
   const text = isValue(bound) ? termText(bound, scope) : undefined;
-  const said = text && atomSaid(claim, subject, scope, [{ variable: day.name, phrase: { text: "\n" } }]);
-  if (!said || !said.rest?.includes("on \n")) return undefined;
+  const said = atomSaid(claim, subject, scope, [{ variable: day.name, phrase: { text: "\n" } }]);
+  if (!text || !said?.rest?.includes("on \n")) return undefined;
   return { ...said, rest: said.rest.replace("on \n", `${earlier ? "before" : "after"} ${text}`) };
 }
 

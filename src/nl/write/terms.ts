@@ -56,7 +56,10 @@ export function termText(term: Term, scope: Scope): string | undefined {
 
 /** A noun or an adjective. A quoted one is not inflected. */
 export function wordText(word: string, scope: Scope, plural = false): string {
-  return scope.spelling.quoted(word) ?? (plural ? scope.vocabulary.plural(word) : word);
+  const { spelling, vocabulary } = scope;
+  const written = vocabulary.spelling(word);
+  if (!plural) return spelling.quoted(written) ?? written;
+  return spelling.quoted(written) ?? (written === word ? vocabulary.plural(word) : vocabulary.plural(word).replaceAll(" ", "-"));
 }
 
 export function letterAt(index: number): string {

@@ -57,9 +57,9 @@ function narratorOf(scope: Scope): Narrator {
   };
 }
 
-function word(predicate: string): string {
+function word(predicate: string, vocabulary: Vocabulary): string {
   const wording = wordingOf(predicate);
-  if (wording.kind === "word") return wording.word;
+  if (wording.kind === "word") return vocabulary.spelling(wording.word);
   if (wording.kind === "copula") return joined(wording.word, ...wording.prepositions);
   return joined(wording.modal, wording.lemma, ...wording.adverbs, ...wording.prepositions);
 }
@@ -68,7 +68,7 @@ export function createWriter(vocabulary: Vocabulary): Writer {
   const narrator = (): Narrator => narratorOf(scopeOf(vocabulary, READABLE));
   return {
     narrator,
-    word,
+    word: (predicate) => word(predicate, vocabulary),
     statement: (formula) => narrator().statement(formula),
     clause: (formula) => narrator().clause(formula),
     exact: (formula) => sentence(narratorOf(scopeOf(vocabulary, EXACT)).clause(formula)),
