@@ -4,6 +4,7 @@
 
 Statement ->
     Clauses
+  | Plain ",":? Link Predicate                 {% ([main, , link, condition]) => c.trailingPredicate(main, link, condition) %}
   | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => c.trailing(main, link, condition) %}
 
 Clauses ->
@@ -22,6 +23,8 @@ Clause ->
   | "according" "to" Simple ",":? Statement    {% ([, , agent, , body]) => c.according(agent, body) %}
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
+  | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
+  | "to" VerbPhrase "," Plain                  {% ([, aim, , clause]) => c.requirement(aim, clause) %}
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
   | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}

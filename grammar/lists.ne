@@ -4,6 +4,8 @@
 
 Join ->
     ("and" | "or" | "nor" | "but" | "," | ";" | "while" | "whereas" | "although")
+  | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
+  | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
   | "as" "well" "as"                           {% ([word]) => m.reworded(word, "and") %}
   | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
 

@@ -11,10 +11,13 @@ Item ->
   | Bounded
   | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
+  | Simple Namely NounPhrase                   {% ([whole, , members]) => n.namely(whole, members) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
   | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
+
+Namely -> ":" | ",":? "such" "as" | ",":? "including" | ",":? "namely"
 
 Simple ->
     Name
@@ -97,6 +100,6 @@ Determiner ->
   | Count
 
 Part ->
-    ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several")  {% ([word]) => n.determiner(word) %}
+    ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many")  {% ([word]) => n.determiner(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

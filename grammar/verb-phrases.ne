@@ -16,6 +16,7 @@ Verbal ->
   | Opener VerbSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | "either" Verbal                            {% ([, rest]) => v.earlyEither(rest) %}
   | "either" VerbPhrase ",":? "or" Again VerbPhrase  {% ([, first, , , , second]) => v.restated("or", first, second) %}
+  | "either" VerbPhrase ",":? "or" Otherwise Again VerbPhrase  {% ([, first, , , , , second]) => v.restated("or", first, second) %}
   | "neither" VerbPhrase ",":? "nor" Resumed   {% ([, first, , , second]) => v.restated("nor", first, second) %}
   | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => v.lateEither(be, first, second) %}
   | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
@@ -29,6 +30,7 @@ Verbal ->
 
 # The subject, said again: "either sings or she dances", "neither sings nor does she dance".
 Again -> "he" | "she" | "it" | "they" | "you"
+Otherwise -> ",":? "if" (Again %auxiliary):? "not" Then | "else"
 Resumed ->
     %auxiliary Again VerbPhrase                {% ([word, , rest]) => v.auxiliary(word, rest) %}
   | %be Again Predicate                        {% ([be, , predicate]) => v.copula(be, predicate) %}
@@ -71,6 +73,7 @@ Adjunct ->
   | Preposition                                {% ([word]) => k.stranded(word) %}
   | Preposition:? Action                       {% ([word, phrase]) => k.action(word, phrase) %}
   | "to" VerbPhrase                            {% ([, phrase]) => k.infinitive(phrase) %}
+  | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.notTo(phrase) %}
   | "that" Plain                               {% ([, clause]) => k.reported(clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
   | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
@@ -88,7 +91,9 @@ Doing ->
 Adverb ->
     %adverb                                    {% ([word]) => m.span(word, word) %}
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
-  | ("a" "lot" | "very" "much")                {% ([first]) => m.twoWords(first) %}
+  | ("more" | "less" | "there")                {% ([word]) => m.lone(word) %}
+  | ("a" "lot" | "very" "much" | "as" "much")                {% ([first]) => m.twoWords(first) %}
+  | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
   | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
   | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
 

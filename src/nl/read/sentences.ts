@@ -12,6 +12,8 @@ export interface Sentence extends Source {
 /** Anything that can end a sentence, or hide an end. */
 const NOTABLE = /[.?!\n"“„`]|=>/g;
 const BULLET = /[-*•–—‣◦▪·+]\s|\d{1,3}[.)][ \t]/y;
+/** As in "Yahoo! is a company". */
+const IN_NAME = /\p{Lu}\p{L}*! \p{Ll}$/u;
 const SPACE = /\s/;
 const WORD_BEFORE = /(?:(\S+)\s+)?[("]*([^\s("]+)$/;
 const NAME_AFTER = /^ +(?:\p{Lu}[\p{L}\p{M}'’-]*(?:(?<=^ +.)\.)? *)+(\p{L}*)/u;
@@ -140,6 +142,7 @@ class Splitter {
         const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 32;
         const followed = isSpace(next) || text.startsWith("=>", at + 1) || (mark !== "." && next > 64);
         if (!followed || (mark === "." && abbreviates(text, start, at))) continue;
+        if (mark === "!" && IN_NAME.test(text.slice(Math.max(start, at - 30), at + 3))) continue;
         this.marked = true;
         return expectation < 0 ? at + 1 : expectation;
       }

@@ -9,13 +9,14 @@ import {
   holds,
   type List,
   type NounPhrase,
+  PLURAL,
   type Possessed,
   type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
 import { ATTRIBUTES, NAMING, WEATHER } from "../words/senses.js";
 import { conditional } from "./conditionals.js";
-import { descriptionOf, mentioned, withoutSame } from "./descriptions.js";
+import { descriptionOf, fitting, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
 import { forEach, introduce, massName, quantify, type Role } from "./noun-phrases.js";
@@ -76,6 +77,18 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
   const relational =
     subject.kind === "possessed" || (subject.kind === "determined" && subject.nominal.of !== undefined);
   if (!isDescription(subject)) return false;
+  if (
+    subject.kind === "determined" &&
+    subject.determiner.word === "the-only" &&
+    subject.traits & PLURAL &&
+    phrase.kind === "be"
+  ) {
+    const each: Determined = { ...subject, determiner: { ...subject.determiner, word: "the" } };
+    quantify({ kind: "only", traits: 0, body: phrase.phrase }, "subject", scope, draft, (term, inner) =>
+      predicate(each, term, inner, draft),
+    );
+    return true;
+  }
   const filler = said.kind === "be" ? said.phrase : relational ? asName(subject, said, draft) : undefined;
   const unique = subject.kind === "determined" && subject.determiner.word === "the-only";
   if (!filler || !refers(filler, relational || unique, draft)) return false;
@@ -143,7 +156,12 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
   // A question goes on about the things that have been spoken of.
   if (!draft.asking || said.kind === "be") return true;
   draft.particular = true;
-  return !mentioned(descriptionOf(subject.nominal, undefined, scope, draft), scope, draft);
+  const description = descriptionOf(subject.nominal, undefined, scope, draft);
+  const particular = holds(
+    said,
+    ({ kind, traits }) => kind === "value" || (kind === "name" && (Number(traits) & CAPITALISED) !== 0),
+  );
+  return !mentioned(description, scope, draft) && !(particular && fitting(description, draft).length > 0);
 }
 
 function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {

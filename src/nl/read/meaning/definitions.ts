@@ -167,7 +167,9 @@ export function ruleForm(statement: Clause, draft: Draft): boolean {
   if (!body) return false;
   draft.particular = true;
   const converse = some(body, ({ kind }) => kind === "converse");
-  const recursive = some(body, (part) => "nominal" in part && nounOf(part.nominal, draft).key === key);
+  const recursive =
+    some(body, ({ kind }) => kind === "composition") &&
+    some(body, (part) => "nominal" in part && nounOf(part.nominal, draft).key === key);
   // As a class, a recursive definition would call for endlessly many things. Its last nouns are enough.
   if (!converse && recursive) classRule(defined, body, key, draft);
   else if (!converse) classInclusion(defined, body, draft);

@@ -47,8 +47,8 @@ function saidOf({ term, formula }: Description, thing: Term): Formula {
   return substitute(formula, new Map([[term.name, thing]]));
 }
 
-function matches(description: Description, { term, conditions, group }: Mention): boolean {
-  if (group) return false;
+function matches(description: Description, { term, conditions, group, plural, scope }: Mention): boolean {
+  if (group || (plural && !scope)) return false;
   const known = conditions.flatMap(conjuncts).flatMap((part) => {
     const filler = part.kind === "atom" && part.args.length === 2 ? part.args[1] : undefined;
     return part.kind === "atom" && filler ? [part, atom(part.predicate, filler)] : [part];
@@ -98,23 +98,35 @@ function isKnownTo(formula: Formula, draft: Draft): boolean {
   return draft.memory.referents.satisfying(answer.name, and(equal(answer, amount(1)), formula)).length > 0;
 }
 
-/** The one individual that the knowledge base knows to fit. It is asked only if the noun is in use. */
-function soleFit({ noun, term, formula }: Description, draft: Draft): Term | undefined {
-  if (noun === undefined || draft.memory.lexicon.lexeme(noun).noun === 0) return undefined;
-  const fits = draft.memory.referents.satisfying(term.name, formula);
-  return fits.length === 1 ? fits[0] : undefined;
+/** The individuals that the knowledge base knows to fit. It is asked only if the noun is in use. */
+export function fitting({ noun, term, formula }: Description, draft: Draft): readonly Term[] {
+  const unused = noun === undefined || draft.memory.lexicon.lexeme(noun).noun === 0;
+  return unused || freeVariables(formula).length > 1
+    ? []
+    : draft.memory.referents.satisfying(term.name, formula);
 }
 
 function resolve(description: Description, found: Mention | undefined, draft: Draft): Term | undefined {
   // "Ann has a dog" brought in a dog with no name. One that has a name is a better answer.
   const unnamed = found?.term.kind === "witness" && description.relational;
   if (found && !unnamed) return found.term;
-  const sole = soleFit(description, draft) ?? found?.term;
+  const fits = fitting(description, draft);
+  const sole = fits.length === 1 ? fits[0] : found?.term;
   if (sole) return sole;
   const candidates = earlier(description, draft).slice(-MOST_ASKED);
   return candidates.findLast(
     ({ term }) => term.kind === "witness" && isKnownTo(saidOf(description, term), draft),
   )?.term;
+}
+
+/** "If the customer is late then he pays" is a rule for every customer, once customers have been spoken of. */
+function isGeneral(phrase: Definite, { noun, relational }: Description, draft: Draft): boolean {
+  const { head } = phrase.nominal;
+  if (noun === undefined || !head || relational || draft.memory.lexicon.lexeme(noun).noun === 0) return false;
+  if (draft.memory.discourse.describedAs(noun).some(({ plural }) => !plural)) return false;
+  const again = (word: string): boolean =>
+    word === draft.key(head.at) || /^(?:it|its|he|his|she|her|they|their)$/.test(word);
+  return draft.sentence.tokens.slice(head.at + 1).some(({ word }) => again(word.lexeme.key));
 }
 
 /** After "A red car is fast", "the car" is one such car. */
@@ -175,6 +187,14 @@ function individual(
     ? !found
     : !named && owner !== undefined && (inside || (!draft.asking && (condition || role === "given")));
   const term = open ? undefined : found?.scope ? found.term : resolve(description, found, draft);
+  if (!term && !open && condition && isGeneral(phrase, description, draft)) {
+    draft.note(
+      `"${draft.quote(phrase)}" is taken as any such thing, since none has been mentioned. For one in particular, name it.`,
+    );
+    draft.mentions.length = mentions;
+    say(introduce({ ...phrase, nominal }, role, scope, draft, owner), scope);
+    return;
+  }
   const typical = term || open ? undefined : typicalOne(description, draft);
   // Under "not" or "if", an unknown "the N" stays one individual, so that each mention of it agrees.
   const fixed =

@@ -59,7 +59,7 @@ export const TIME_BOUNDS: Readonly<Record<string, Bound>> = {
 };
 const AT_TIME = new Set(["in", "on", "during", "at"]);
 const PLACES = ["in", "at"];
-const POSITIONS = [...PLACES, "on", "inside", "under", "near", "behind"];
+const POSITIONS = [...PLACES, "on", "under", "near", "behind"];
 
 /** The words of an action, and its arguments with those words in the first marker. */
 function flatten(marker: string, phrase: VerbPhrase, draft: Draft): { tail: string[]; slots: Slot[] } {
@@ -125,11 +125,16 @@ export function planOf({ voice, head, degree, complements }: Frame, manner: Mann
       if (first >= 0) slots[first] = { marker: "to", phrase: (slots[first] as Slot).phrase };
       slots.push({ marker: "", phrase: item.phrase });
     } else if (item.kind === "preposition") {
-      slots.push({ marker: item.word, phrase: item.phrase });
+      const inside =
+        (item.word === "within" || item.word === "inside") &&
+        !(item.phrase.traits & QUANTITY && item.phrase.kind !== "letter");
+      slots.push({ marker: inside ? "in" : item.word, phrase: item.phrase });
     } else if (item.kind === "action") {
       const inner = flatten(item.marker, item.phrase, draft);
       tail.push(...inner.tail);
       slots.push(...inner.slots);
+    } else if (item.kind === "adverb" && draft.key(item.span.at, item.span.to) === "there") {
+      slots.push({ marker: "in", phrase: { kind: "pronoun", traits: 0, at: item.span.at, word: "there" } });
     } else if (item.kind === "choice") {
       draft.refuse(
         item,

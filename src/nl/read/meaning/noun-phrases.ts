@@ -6,7 +6,14 @@ import { and, atLeast, atMost, equal, exactly, likely, not } from "../../../kb/l
 import type { Formula, Term, Variable } from "../../../kb/logic/formula.js";
 import { formulaKey } from "../../../kb/logic/key.js";
 import { freeVariables, termVariables } from "../../../kb/logic/traverse.js";
-import { type Determined, type List, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
+import {
+  type Determined,
+  type List,
+  type NamePhrase,
+  type NounPhrase,
+  PLURAL,
+  placesIn,
+} from "../syntax/tree.js";
 import { definite } from "./descriptions.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
@@ -177,6 +184,16 @@ function questioned(phrase: Determined, role: Role, scope: Scope, draft: Draft, 
       phrase,
       `"${draft.written(phrase.determiner.at)}" makes this a question. End it with "?".`,
     );
+  const last = Math.max(...placesIn(phrase)) === draft.sentence.tokens.length - 1;
+  const opens =
+    phrase.determiner.at < 2 ||
+    /^(?:,|me|for|knows?|knew|how)$/.test(draft.key(phrase.determiner.at - 1)) ||
+    role !== "object";
+  if (inquiry.answers.size === 0 && !last && !opens && !scope.setting.gap)
+    draft.refuse(
+      phrase,
+      `I cannot read "${draft.written(phrase.determiner.at)}" here. Write "everything that" or "something that".`,
+    );
   const known = inquiry.answers.get(phrase);
   if (known) {
     if (owner) restrict(phrase.nominal, known, scope, draft, owner);
@@ -294,12 +311,14 @@ function listed(phrase: List<NounPhrase>, role: Role, scope: Scope, draft: Draft
     return;
   }
   const members: Term[] = [];
-  scope.connect(connective, parts, (part, inner) =>
+  const { subject } = draft;
+  scope.connect(connective, parts, (part, inner) => {
+    draft.subject = subject;
     quantify(part, role, inner, draft, (term, innermost) => {
       if (innermost === scope) members.push(term);
       say(term, innermost);
-    }),
-  );
+    });
+  });
   const [term] = members;
   if (term && members.length === parts.length) {
     draft.mentions.push({
@@ -366,6 +385,25 @@ function letter(at: number, role: Role, scope: Scope, draft: Draft): Term {
   return term;
 }
 
+/** In a rule, "place A" is a variable with its noun, unless it has been a name. */
+function isLabelled({ at, to }: NamePhrase, scope: Scope, draft: Draft): boolean {
+  if (!scope.setting.letters || to !== at + 1 || !/^\p{L}\d*$/u.test(draft.key(to))) return false;
+  draft.particular = true;
+  return (
+    !draft.token(at).word.capital &&
+    !draft.memory.lexicon.lexemes.get(draft.key(at, to))?.name &&
+    draft.sentence.tokens.filter(({ word }) => word.text === draft.written(to)).length > 1
+  );
+}
+
+function labelled({ at, to }: NamePhrase, role: Role, scope: Scope, draft: Draft, say: Say): void {
+  const seen = draft.letters.length;
+  const term = letter(to, role, scope, draft);
+  const head = { kind: "leaf", traits: 0, at, role: "noun", word: "", flags: 0 } as const;
+  if (draft.letters.length > seen) scope.add(draft.atom(draft.word(head, "noun").key, "class", term));
+  say(term, scope);
+}
+
 /** Says something of whatever a phrase stands for. With an `owner`, its noun is a relation. */
 export function quantify(
   phrase: NounPhrase,
@@ -378,6 +416,10 @@ export function quantify(
   draft.spend();
   switch (phrase.kind) {
     case "name":
+      if (isLabelled(phrase, scope, draft)) {
+        labelled(phrase, role, scope, draft, say);
+        return;
+      }
       say(named(draft, phrase.at, phrase.to, isSubject(role)), scope);
       return;
     case "letter":
@@ -400,6 +442,13 @@ export function quantify(
       return;
     case "list":
       listed(phrase, role, scope, draft, say);
+      return;
+    case "examples":
+      quantify(phrase.whole, role, scope, draft, say);
+      quantify(phrase.members, role, scope, draft, (term, inner) => {
+        restrict(phrase.whole.nominal, term, inner, draft);
+        say(term, inner);
+      });
       return;
     case "only":
       only(phrase.body, role, scope, draft, say);

@@ -19,6 +19,7 @@ const PERSONS: readonly (readonly [RegExp, string])[] = [
   [/^(?:he|him|his|himself)$/, "he"],
   [/^(?:she|her)/, "she"],
   [/^it/, "it"],
+  [/^there$/, "there"],
 ];
 /** Candidates this close in rank are worth a note. */
 const CLOSE = 1.5;
@@ -30,6 +31,7 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
   const bound = term.kind === "variable" && !group;
   const position = subject ? -1 : 0;
   if (term === SPEAKER || term === ADDRESSEE || term === WE) return undefined;
+  if (person === "there") return subject || group || category === "person" ? undefined : proper ? -1 : 0;
   if (person === "they")
     return (
       position -
@@ -133,7 +135,7 @@ export function pronoun(phrase: Pronoun, role: Role, scope: Scope, draft: Draft,
 
 function refer(mention: Mention, person: string, role: Role, scope: Scope, draft: Draft, say: Say): void {
   const { term, group, conditions } = mention;
-  const used = person === "they" ? undefined : person;
+  const used = person === "they" || person === "there" ? undefined : person;
   const { variables: _, ...again } = mention;
   draft.mentions.push({
     ...again,

@@ -87,6 +87,10 @@ export class Scope {
 
   /** Closes this box as the condition of a rule. */
   implying(conclusion: Formula): Formula {
+    // "has no wings" leaves nothing to deny but the condition itself.
+    const never =
+      conclusion.kind === "not" && conclusion.body.kind === "and" && conclusion.body.parts.length === 0;
+    if (never) return not(this.close());
     return forall(
       this.variables,
       this.conditions.length > 0 ? implies(and(...this.conditions), conclusion) : conclusion,

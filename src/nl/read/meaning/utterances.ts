@@ -78,6 +78,8 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
     case "according": {
       const topic = tree.kind === "ask" ? topicOf(tree.clause, draft) : undefined;
       if (topic) return interpret({ kind: "about", traits: 0, topic }, asks, draft);
+      if (tree.kind === "supposing" && draft.sentence.text.endsWith("."))
+        draft.refuse(tree.query, `This reads as a question. If it is one, end it with "?".`);
       const why = tree.kind === "ask" && tree.why;
       return { meaning: { kind: "question", question: question(tree, draft), ...(why && { why }) } };
     }

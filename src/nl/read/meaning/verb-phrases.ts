@@ -3,7 +3,7 @@ import { exists, likely, not, or, unproved } from "../../../kb/logic/build.js";
 import type { Formula, Term } from "../../../kb/logic/formula.js";
 import { LOOSE, QUANTITY } from "../syntax/traits.js";
 import type { Complement, Frame, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
-import { MEASURING, NAMING } from "../words/senses.js";
+import { BEING, MEASURING, NAMING, PLACING } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import {
   comparedByAmount,
@@ -162,6 +162,22 @@ function asPassive(phrase: Frame, draft: Draft): Frame {
   return participle ? { ...phrase, voice: "passive", head: { ...head, role: "participle" } } : phrase;
 }
 
+/** "is located in Peru" is "is in Peru", and "becomes rich" is "is rich", as tense is not modelled. */
+function plainer(phrase: Frame, draft: Draft): Frame | undefined {
+  const { head, voice, complements } = phrase;
+  const [first, ...rest] = complements;
+  if (!head || !first) return undefined;
+  if (voice !== "active" && PLACING.has(head.word) && first.kind === "preposition" && first.word !== "by") {
+    return { kind: "frame", traits: 0, voice: "copula", complements };
+  }
+  if (voice !== "active" || first.kind !== "result" || first.span.at < first.span.to) return undefined;
+  draft.particular = true;
+  const adjective = { ...head, at: first.span.at, role: "adjective", word: "" };
+  return BEING.has(draft.lemmaOf(head, "verb").key)
+    ? { ...phrase, voice: "copula", head: adjective, complements: rest }
+    : undefined;
+}
+
 function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
   const listed = spread(phrase);
   const [first, second] = phrase.complements;
@@ -182,7 +198,20 @@ function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft
     );
     return;
   }
+  const simpler = plainer(phrase, draft);
+  if (simpler) {
+    frame(simpler, subject, manner, scope, draft);
+    return;
+  }
   const plan = planOf(asPassive(phrase, draft), manner, draft);
+  // To exist is only to be there to speak of.
+  if (
+    plan.word === "exist" &&
+    plan.slots.length + plan.adverbs.length + plan.tail.length === 0 &&
+    !plan.modal &&
+    subject.kind === "variable"
+  )
+    return;
   if (phrase.head && phrase.voice !== "active") draft.adjective(phrase.head.at);
   if (
     comparedByAmount(plan, subject, scope, draft) ||
@@ -227,6 +256,7 @@ function be(
 
 /** "only eats plants" is "eats only plants". */
 function focused(phrase: VerbPhrase, draft: Draft): VerbPhrase {
+  if (phrase.kind === "adverbial") return { ...phrase, body: focused(phrase.body, draft) };
   const place =
     phrase.kind === "frame"
       ? phrase.complements.findLastIndex(({ kind }) => kind === "object" || kind === "preposition")

@@ -1,10 +1,12 @@
 /** Builders for clauses: statements, conditions, relative clauses and the bodies of questions. */
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
+import { list } from "./lists.js";
 import { GAP } from "./nominals.js";
 import { determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
 import { ADJUNCT, ASIDE, OBJECT, PREPOSITIONAL, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
+  BASE,
   type Clause,
   type Complement,
   type Conditional,
@@ -72,6 +74,7 @@ export function trailing(main: Clause, link: Leaf, condition: Clause): Built<Cla
 }
 
 function introduces(phrase: NounPhrase): boolean {
+  if (phrase.kind === "examples") return true;
   if (phrase.kind === "list") return phrase.parts.every((part) => introduces(part) || part.kind === "letter");
   return (
     phrase.kind === "determined" && !(phrase.traits & (HOLE | UNIVERSAL) && phrase.determiner.word !== "any")
@@ -310,4 +313,45 @@ export function forWhich(phrase: NounPhrase, body: Clause): Built<Clause> {
   return body.traits & HOLE
     ? undefined
     : costing(-COST.strained, { kind: "quantified", traits: 0, phrase, body });
+}
+
+/** "Ice melts if heated": the condition has the subject of the main clause. */
+export function trailingPredicate(main: Clause, link: Leaf, condition: VerbPhrase): Built<Clause> {
+  if (main.kind !== "simple" || condition.kind === "be") return undefined;
+  const subject: NounPhrase = { kind: "pronoun", traits: ANY_NUMBER, at: link.at, word: "they" };
+  return costing(
+    COST.unusual,
+    trailing(main, link, { kind: "simple", traits: condition.traits & HOLE, subject, predicate: condition }),
+  );
+}
+
+/** "Born in Peru, Ann speaks Spanish." */
+export function dangling(attribute: VerbPhrase, clause: Clause): Built<Clause> {
+  const headed = attribute.kind === "frame" && attribute.head && attribute.traits & (ADJUNCT | OBJECT);
+  if (clause.kind !== "simple" || !headed || (attribute.traits | clause.traits) & HOLE) return undefined;
+  return costing(COST.marked, {
+    ...clause,
+    predicate: list("and", [attribute, clause.predicate], clause.predicate.traits),
+  });
+}
+
+/** "To vote, you must be an adult": whoever votes is one. */
+export function requirement(aim: VerbPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || clause.predicate.kind !== "modal" || clause.predicate.modal !== "must")
+    return undefined;
+  if (!(aim.traits & BASE) || (aim.traits | clause.traits) & HOLE) return undefined;
+  const { subject, predicate } = clause;
+  const again: NounPhrase =
+    subject.kind === "determined"
+      ? { kind: "pronoun", traits: ANY_NUMBER, at: subject.determiner.at, word: "they" }
+      : subject;
+  const condition: Clause = { kind: "simple", traits: 0, subject: again, predicate: predicate.body };
+  return {
+    kind: "conditional",
+    traits: 0,
+    link: "only-if",
+    condition,
+    main: { ...clause, predicate: aim },
+    trailing: true,
+  };
 }

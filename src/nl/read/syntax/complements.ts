@@ -1,6 +1,6 @@
 /** Builders for what follows a verb or an adjective. */
 import { isPreposition } from "../words/function-words.js";
-import { type Built, COST, costing } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { GAP, span } from "./nominals.js";
 import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, RESULT } from "./traits.js";
 import {
@@ -149,4 +149,11 @@ export function earlyEither(word: Leaf, phrase: NounPhrase): Built<Complements> 
   return phrase.kind === "list" && phrase.connective === "or"
     ? costing(COST.marked, prepositional(word, phrase))
     : undefined;
+}
+
+/** "decides not to go": what is decided is negative, and the deciding is not denied. */
+export function notTo(phrase: VerbPhrase): Built<Complements> {
+  return chain(infinitive(phrase), ({ traits }) =>
+    complements(traits, { kind: "action", marker: "not to", phrase }),
+  );
 }

@@ -43,7 +43,11 @@ export function noun(head: Leaf): Nominal {
 }
 
 export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {
-  return costing(COST.slight, { ...nominal, modifiers: [modifier, ...nominal.modifiers] });
+  const beforeList = nominal.modifiers[0] && nominal.modifiers[0].kind !== "span";
+  return costing(beforeList ? COST.marked : COST.slight, {
+    ...nominal,
+    modifiers: [modifier, ...nominal.modifiers],
+  });
 }
 
 export function modifiedBeforeComma(modifier: Modifier, nominal: Nominal): Built<Nominal> {
@@ -97,4 +101,8 @@ export function valued(nominal: Nominal, amount: NounPhrase): Built<Nominal> {
 export function unit(letter: Leaf): Built<Nominal> {
   const made = { ...noun({ ...letter, role: "noun" }), traits: ANY_NUMBER };
   return costing(letter.flags & CAPITAL ? COST.marked : -COST.slight, made);
+}
+
+export function lone(word: Leaf): Built<Span> {
+  return costing(COST.unusual, span(word, word));
 }

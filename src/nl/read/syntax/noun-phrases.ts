@@ -325,8 +325,8 @@ export function apposition(head: NamePhrase, title: NounPhrase): Built<NounPhras
 }
 
 export function inBrackets(head: NamePhrase, predicate: VerbPhrase): Built<NounPhrase> {
-  const renames = predicate.kind === "be" && !describes(predicate.phrase);
-  return predicate.traits & HOLE || renames ? undefined : aside(head, predicate, 0);
+  const unclear = predicate.kind === "be" && predicate.phrase.kind !== "name" && !describes(predicate.phrase);
+  return predicate.traits & HOLE || unclear ? undefined : aside(head, predicate, 0);
 }
 
 /** "Emma by Austen". */
@@ -388,4 +388,12 @@ export function anyone({ at }: Leaf): Built<NounPhrase> {
 
 export function andLetter(before: NounPhrase, letter: NounPhrase): NounPhrase {
   return list("and", [...(before.kind === "list" ? before.parts : [before]), letter], PLURAL);
+}
+
+/** "two ports: Dover and Calais". What is said of the first phrase is said of those listed, who fit it. */
+export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
+  if (whole.kind !== "determined" || !(whole.traits & PLURAL) || (whole.traits | members.traits) & HOLE)
+    return undefined;
+  if (!/^(?:bare|count|several|many|some)$/.test(whole.determiner.word)) return undefined;
+  return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
 }

@@ -125,6 +125,7 @@ export type NounPhrase =
         | { readonly kind: "letter" | "value"; readonly at: number }
         | { readonly kind: "pronoun"; readonly at: number; readonly word: string }
         | { readonly kind: "gap" | "reciprocal" }
+        | { readonly kind: "examples"; readonly whole: Determined; readonly members: NounPhrase }
         | { readonly kind: "only"; readonly body: NounPhrase }
         | { readonly kind: "apposition"; readonly head: NounPhrase; readonly aside: Clause }
         | { readonly kind: "bounded"; readonly limits: readonly (readonly [Bound, NounPhrase])[] }

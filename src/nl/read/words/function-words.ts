@@ -34,7 +34,7 @@ export const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
   be: words("is are am was were be been being"),
   auxiliary: words("do does did have has had having can could may might must should will would shall"),
   hedge: words("usually probably typically generally normally mostly likely rarely seldom"),
-  filler: words("ever even also still now currently already too indeed really actually certainly definitely"),
+  filler: words("ever also still now currently already too indeed really actually certainly definitely"),
   attitude: words("believe believes believed think thinks thought know knows knew"),
   period: words("second minute hour day week month year morning afternoon evening night weekend season time"),
 };

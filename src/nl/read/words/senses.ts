@@ -32,6 +32,10 @@ export const WEATHER = words(
 export const ATTRIBUTES = words(
   "color colour gender sex status nationality language shape size mood grade priority",
 );
+/** "is located in" says what "is in" says. */
+export const PLACING = words("located situated");
+/** Whoever becomes or stays rich is rich. */
+export const BEING = words("become get stay remain");
 export const NAMING = words("named called");
 
 export interface Dimension {
@@ -74,11 +78,11 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
   Object.entries({ cost: "price", weigh: "weight" }),
 );
 
-const OTHERS = words("converse transitive symmetric symmetrical other different number sum");
+const OTHERS = words("converse transitive symmetric symmetrical other different number sum exist");
 
 /** Whether a reading can depend on this very lemma, and not only on its class. */
 export function hasSense(lemma: string): boolean {
-  return [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, WEATHER, NAMING, MEASURING, OTHERS].some((set) =>
+  return [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, OTHERS].some((set) =>
     set.has(lemma),
   );
 }

@@ -49,7 +49,7 @@ export interface Tokenized {
 }
 
 const WORD =
-  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$))?/uy;
+  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$)|!(?= \p{Ll}))?/uy;
 const MARK = /<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy;
 const SAME_MARK: Readonly<Record<string, string>> = {
   "'": "'s",
@@ -80,6 +80,9 @@ const IN_FULL = new Map(
   }),
 );
 const BEFORE_NOT = new Map(Object.entries({ ca: "can", wo: "will", sha: "shall" }));
+const SLASHED = new Map(
+  Object.entries({ "and/or": "or", "he/she": "they", "him/her": "them", "his/her": "their" }),
+);
 const BLANK = /[\s\u200b-\u200d\u2060\u00ad]/;
 
 export class Tokenizer {
@@ -119,7 +122,8 @@ export class Tokenizer {
       this.add(this.word((full === "not" && BEFORE_NOT.get(stem.toLowerCase())) || stem), start, middle);
       return full === "'s" ? this.mark(full, middle, end) : this.add(this.word(full), middle, end);
     }
-    if (written.toLowerCase() === "and/or") return this.add(this.word("or"), start, end);
+    const either = SLASHED.get(written.toLowerCase());
+    if (either) return this.add(this.word(either), start, end);
     const word = this.word(written);
     if (isValueWord(word.lexeme.key) || word.lexeme.key.includes(" ")) this.plain = false;
     else this.words.set(written, word);
