@@ -23,13 +23,6 @@ export function withLibraries(command: Command): Command {
   return command.option("--use <library>", "load a library first (repeatable)", collect);
 }
 
-export function withKnowledge(command: Command): Command {
-  return withLibraries(command).option(
-    "--kb <file>",
-    "load this file first, and keep accepted changes in it",
-  );
-}
-
 export function withRunFlags(command: Command): Command {
   command
     .option("--ask <question>", "ask this after the files (repeatable)", collect)
@@ -37,7 +30,8 @@ export function withRunFlags(command: Command): Command {
     .option("--echo", "also show each statement, and how it was read")
     .option("--json", "print one JSON result a line")
     .addOption(new Option("--csv", "print answers as CSV").conflicts("json"));
-  return withDataFlags(withKnowledge(command));
+  withLibraries(command).option("--kb <file>", "load this file first, and keep accepted changes in it");
+  return withDataFlags(command);
 }
 
 export function loadOptions({ key, as, template, encoding, dates, decimal }: LoadOptions): LoadOptions {

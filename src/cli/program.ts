@@ -3,14 +3,7 @@ import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { corpusPath } from "../library/corpus.js";
 
-import {
-  loadOptions,
-  withDataFlags,
-  withEncoding,
-  withKnowledge,
-  withLibraries,
-  withRunFlags,
-} from "./flags.js";
+import { loadOptions, withDataFlags, withEncoding, withLibraries, withRunFlags } from "./flags.js";
 import { isTerminal, type Streams } from "./output.js";
 import { type RunFlags, run } from "./run.js";
 
@@ -98,8 +91,10 @@ export function createProgram(streams: Streams, finish: (status: number) => void
   });
 
   const checking = add("check <files...>", "report unparsed, contradictory and redundant sentences");
-  checking.option("--json", "print one JSON result a line");
-  act(withDataFlags(withKnowledge(checking)), async (files: string[], flags) =>
+  checking
+    .option("--json", "print one JSON result a line")
+    .option("--kb <file>", "load this file first, without changing it");
+  act(withDataFlags(withLibraries(checking)), async (files: string[], flags) =>
     (await import("./check.js")).check(files, { ...flags, dryRun: true }, streams),
   );
 

@@ -4,7 +4,15 @@ import type { Result } from "../nl/dialogue/result.js";
 import { feed, type Inputs, type Show } from "./inputs.js";
 import { writeResult } from "./json.js";
 import type { Streams } from "./output.js";
-import { expectationLines, isProblem, isStored, problemLines, remarkLines, replyLines } from "./report.js";
+import {
+  expectationLines,
+  isProblem,
+  isStored,
+  locatedLines,
+  problemLines,
+  remarkLines,
+  replyLines,
+} from "./report.js";
 import { visible } from "./text.js";
 
 export interface RunFlags extends Inputs {
@@ -42,5 +50,8 @@ export async function run(files: readonly string[], flags: RunFlags, streams: St
   const dialogue = createDialogue({ recording: flags.kb !== undefined });
   return feed(dialogue, files, flags, streams, (result, bare) => {
     if (flags.echo || !isStored(result) || result.pass === false) print(result, bare);
+    else
+      for (const note of result.notes ?? [])
+        streams.err.lines(locatedLines(result, "warning", note, streams.err.paint));
   });
 }

@@ -29,7 +29,7 @@ export function borrow(name: string, source: Source, { shelf, journal, run }: Bo
   } finally {
     shelf.used.delete(library);
   }
-  const [fault] = loaded.value;
+  const fault = loaded.value.find(({ outcome }) => outcome !== "stored");
   if (fault) {
     loaded.revert();
     const reply = `I cannot use ${library}, which says: ${fault.text}\n${fault.reply}`;

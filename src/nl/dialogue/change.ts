@@ -1,5 +1,5 @@
 /** The ways in which a dialogue changes what is known. */
-import type { Formula } from "../../kb/logic/formula.js";
+import type { Atom, Formula } from "../../kb/logic/formula.js";
 import type { Source, Statement } from "../../kb/statement.js";
 import type { Reading } from "../reading.js";
 
@@ -15,6 +15,8 @@ export interface Phrasings {
   retract(phrasing: Phrasing): void;
   /** Puts what the phrasings mean in place of their words. */
   expand(formula: Formula): Formula;
+  /** What the pattern meant before it was defined, if it was plain L. */
+  displaced(phrasing: Phrasing): Atom | undefined;
   read(sentence: Source): { readonly reading: Reading; readonly used: readonly Phrasing[] };
 }
 

@@ -56,7 +56,7 @@ export class Dialogue {
     this.writer = writer;
     this.journal = journal;
     this.intake = intake;
-    this.phrasebook = new Phrasebook(reader, journal, setup.createPhrasings);
+    this.phrasebook = new Phrasebook(kb, reader, journal, setup.createPhrasings);
     this.shelf = new Shelf(kb, libraries);
     this.answerer = new Answerer(kb, writer, this.shelf);
     this.editor = new Editor({ kb, reader, writer, intake, journal, answerer: this.answerer });
@@ -96,7 +96,8 @@ export class Dialogue {
         const stale = intake.rejected.length > 0;
         yield* this.rejections(options);
         const result = this.respond(source, stale ? this.read(source) : reading, options);
-        if (!quiet || (result.outcome !== "stored" && result.outcome !== "redundant")) yield result;
+        const accepted = result.outcome === "stored" || result.outcome === "redundant";
+        if (!quiet || !accepted || result.notes) yield result;
       }
       intake.flush();
       yield* this.rejections(options);

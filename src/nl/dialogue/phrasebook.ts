@@ -1,11 +1,17 @@
 /** The user's own phrasings. Until there is one, sentences go straight to the reader. */
+import type { KnowledgeBase } from "../../kb/front-door.js";
 import type { Formula } from "../../kb/logic/formula.js";
 import type { Source } from "../../kb/statement.js";
 import { fold } from "../predicates.js";
 import type { Reader, Reading } from "../reading.js";
+import { cited } from "../write/sources.js";
 import type { Phrasing, Phrasings } from "./change.js";
 import { type Draft, draft } from "./draft.js";
 import type { Journal } from "./journal.js";
+import { atomsIn } from "./mentions.js";
+
+const DISPLACED =
+  "Earlier sentences keep the old meaning of these words, so questions in them will now miss those. Define the phrasing before:";
 
 export class Phrasebook {
   readonly defined = new Set<Phrasing>();
@@ -14,6 +20,7 @@ export class Phrasebook {
   private rewriter: Phrasings | undefined;
 
   constructor(
+    private readonly kb: KnowledgeBase,
     private readonly reader: Reader,
     private readonly journal: Journal,
     private readonly create: (reader: Reader) => Phrasings,
@@ -36,7 +43,10 @@ export class Phrasebook {
     const reason = this.add(phrasing);
     if (reason !== undefined) return draft(source, "refused", reason);
     this.journal.record({ kind: "phrasing", phrasing }, () => this.remove(phrasing));
-    return draft(source, "stored", "OK. You can now say it that way.");
+    const result = draft(source, "stored", "OK. You can now say it that way.");
+    const earlier = this.usingPlainly(phrasing);
+    if (earlier) result.notes = [`${DISPLACED}\n  ${cited(earlier, source.file)}`];
+    return result;
   }
 
   forget(wanted: Phrasing): Draft {
@@ -46,6 +56,15 @@ export class Phrasebook {
     this.remove(phrasing);
     this.journal.record({ kind: "forget", statements: [], phrasing, source }, () => this.add(phrasing));
     return draft(source, "forgotten", "Forgotten. What was said with it still stands.");
+  }
+
+  private usingPlainly(phrasing: Phrasing): Source | undefined {
+    const plain = this.rewriter?.displaced(phrasing);
+    const uses = (formula: Formula): boolean =>
+      atomsIn(formula).some(
+        ({ predicate, args }) => predicate === plain?.predicate && args.length === plain.args.length,
+      );
+    return plain && this.kb.statements.find(({ formula }) => uses(formula))?.source;
   }
 
   private find({ pattern, replacement }: Phrasing): Phrasing | undefined {

@@ -1,7 +1,14 @@
 /** Whole clauses: a subject and a verb phrase where English allows, and connectives and letters elsewhere. */
 import { and, conjuncts, isFalse, variable } from "../../kb/logic/build.js";
 import type { Attitude, Formula, Reliability, Term } from "../../kb/logic/formula.js";
-import { binds, freeVariables, ownTerms, subformulas, termVariables } from "../../kb/logic/traverse.js";
+import {
+  binds,
+  contains,
+  freeVariables,
+  ownTerms,
+  subformulas,
+  termVariables,
+} from "../../kb/logic/traverse.js";
 import { isValue } from "../../kb/logic/values.js";
 import { sameTerm } from "../dialogue/mentions.js";
 import { type NounPhrase, possessive } from "./atoms.js";
@@ -125,12 +132,15 @@ export function simple(formula: Formula, scope: Scope): Simple | undefined {
 /** How far a clause reaches decides where it needs brackets. */
 interface Clause {
   readonly text: string;
-  readonly shape: "simple" | "and" | "or" | "open";
+  readonly shape: "simple" | "and" | "or" | "iff" | "open";
+}
+
+function bracketed({ text, shape }: Clause, allowed: readonly Clause["shape"][] = []): string {
+  return shape === "simple" || allowed.includes(shape) ? text : `(${text})`;
 }
 
 function inside(formula: Formula, scope: Scope, ...allowed: Clause["shape"][]): string {
-  const { text, shape } = compose(formula, scope);
-  return shape === "simple" || allowed.includes(shape) ? text : `(${text})`;
+  return bracketed(compose(formula, scope), allowed);
 }
 
 function open(...words: string[]): Clause {
@@ -169,8 +179,13 @@ function spelled(formula: Formula, scope: Scope): Clause {
     case "or": {
       if (formula.parts.length === 0)
         return { text: isFalse(formula) ? "there is a contradiction" : "all is well", shape: "simple" };
-      const parts = claimsOf(formula.parts).map((part) => inside(part, scope));
-      return { text: parts.join(` ${formula.kind} `), shape: formula.kind };
+      const parts = claimsOf(formula.parts).map((part) => compose(part, scope));
+      const last = parts.findLast(({ shape }) => shape === "open");
+      const texts = parts.filter((part) => part !== last).map((part) => bracketed(part));
+      return {
+        text: [...texts, ...(last ? [last.text] : [])].join(` ${formula.kind} `),
+        shape: last ? "open" : formula.kind,
+      };
     }
     case "not": {
       const denied = inside(formula.body, scope);
@@ -188,8 +203,13 @@ function spelled(formula: Formula, scope: Scope): Clause {
         "then",
         inside(formula.right, scope, "and", "or"),
       );
-    case "iff":
-      return open(inside(formula.left, scope), "if and only if", inside(formula.right, scope));
+    case "iff": {
+      // A quantifier before a trailing condition would take that in as well.
+      const left = contains(formula.left, binds)
+        ? `(${compose(formula.left, scope).text})`
+        : inside(formula.left, scope);
+      return { text: `${left} if and only if ${inside(formula.right, scope)}`, shape: "iff" };
+    }
     case "inherits":
       return open(text(formula.heir), "believes everything that", text(formula.origin), "believes");
     case "forall": {

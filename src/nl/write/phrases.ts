@@ -196,8 +196,13 @@ function coordinated(
 ): VerbPhrase | undefined {
   const simple = phrases.filter((phrase): phrase is Predication => phrase?.kind === "simple");
   if (simple.length < phrases.length || simple.length === 0) return undefined;
-  const parts = [...simple.filter(({ open }) => !open), ...simple.filter(({ open }) => open)];
-  if (parts.slice(0, -1).some(({ open }) => open)) return undefined;
+  // "can swim and sing" would put both under "can", so a verb with no auxiliary comes before one with.
+  const rank = ({ open, modal, negated, verb }: Predication): number =>
+    open ? 2 : modal || (negated && verb !== "be") ? 1 : 0;
+  const parts = simple.toSorted((a, b) => rank(a) - rank(b));
+  const [before, last] = [parts.at(-2), parts.at(-1)];
+  if (before && last?.open && (before.open || (rank(before) === 1 && !last.modal && !last.negated)))
+    return undefined;
   return parts.length === 1 ? parts[0] : { kind, parts, open: parts.at(-1)?.open };
 }
 

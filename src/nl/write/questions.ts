@@ -9,6 +9,7 @@ import { predicateKey, wordingOf } from "../predicates.js";
 import { possessive } from "./atoms.js";
 import { clause, simple } from "./clauses.js";
 import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
+import { quantifierOf } from "./quantifiers.js";
 import { lettered, type Scope, termText, wordText } from "./terms.js";
 import { finite, inverted } from "./verb-forms.js";
 import { joined, listed } from "./words.js";
@@ -19,7 +20,9 @@ function whether(formula: Formula, scope: Scope): string {
     found && !found.subject.open && inverted(found.subject.text, found.said, found.subject.plural ?? false);
   if (direct) return direct;
   if (formula.kind === "not" && !found) return `is it false that ${clause(formula.body, scope)}`;
-  return `is it true that ${clause(formula, scope)}`.replace(/^is it true that there (is|are)\b/, "$1 there");
+  const text = clause(formula, scope);
+  const inversion = quantifierOf(formula) && /^there (is|are) (.*)/.exec(text);
+  return inversion ? `${inversion[1]} there ${inversion[2]}` : `is it true that ${text}`;
 }
 
 /** A question about the filler of a relation, or about its owner. */

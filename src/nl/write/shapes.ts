@@ -42,7 +42,7 @@ function opened(formula: Formula, variables: string[]): Formula[] {
 
 function flatten(formula: Formula): Formula {
   const variables: string[] = [];
-  if (formula.kind === "exists") {
+  if (formula.kind === "exists" || formula.kind === "and") {
     const parts = opened(formula, variables).map(flatten);
     return exists(variables, and(...parts));
   }
@@ -82,7 +82,7 @@ function gathered(variables: readonly string[], parts: readonly Formula[]): Form
 function nest(formula: Formula): Formula {
   if (formula.kind === "exists") {
     const { variables, body } = runOf("exists", formula);
-    return exists(formula.variable, and(...gathered(variables.slice(1), conjuncts(body).map(nest))));
+    return and(...gathered([formula.variable], gathered(variables.slice(1), conjuncts(body).map(nest))));
   }
   const { variables, body } = runOf("forall", formula);
   if (variables.length === 0 || body.kind !== "implies") return mapParts(formula, nest);

@@ -19,6 +19,10 @@ export interface Scope {
 
 const PRECEDENCE = { "+": 1, "-": 1, "*": 2, "/": 2, mod: 2 } as const;
 
+function isInfix(term: Term): boolean {
+  return term.kind === "compound" && term.args.length === 2 && /^[^\p{L}\d]$/u.test(term.functor);
+}
+
 function operand(term: Term, least: number, scope: Scope): string | undefined {
   const text = termText(term, scope);
   return text && term.kind === "arithmetic" && PRECEDENCE[term.operator] < least ? `(${text})` : text;
@@ -44,7 +48,11 @@ export function termText(term: Term, scope: Scope): string | undefined {
       return scope.witness(term);
     case "compound": {
       const args = term.args.map((arg) => termText(arg, scope));
-      return args.includes(undefined) ? undefined : `${term.functor}(${args.join(", ")})`;
+      if (args.includes(undefined)) return undefined;
+      if (!isInfix(term)) return `${term.functor}(${args.join(", ")})`;
+      return term.args
+        .map((arg, index) => (isInfix(arg) ? `(${args[index]})` : args[index]))
+        .join(term.functor);
     }
     case "arithmetic": {
       const level = PRECEDENCE[term.operator];
@@ -59,7 +67,10 @@ export function wordText(word: string, scope: Scope, plural = false): string {
   const { spelling, vocabulary } = scope;
   const written = vocabulary.spelling(word);
   if (!plural) return spelling.quoted(written) ?? written;
-  return spelling.quoted(written) ?? (written === word ? vocabulary.plural(word) : vocabulary.plural(word).replaceAll(" ", "-"));
+  return (
+    spelling.quoted(written) ??
+    (written === word ? vocabulary.plural(word) : vocabulary.plural(word).replaceAll(" ", "-"))
+  );
 }
 
 export function letterAt(index: number): string {

@@ -15,7 +15,7 @@ export function indefinite(phrase: string): string {
 
 /** Leaves alone a first word with a capital inside it, such as "iPhone". */
 export function capitalized(text: string): string {
-  return /^\p{Ll}+\p{Lu}/u.test(text) ? text : text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+  return /^\p{Ll}+\p{Lu}/u.test(text) ? text : text.replace(/^\(*\p{Ll}/u, (letter) => letter.toUpperCase());
 }
 
 export function sentence(clause: string, mark = "."): string {
