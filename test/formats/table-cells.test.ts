@@ -82,7 +82,12 @@ describe("finding the table", () => {
 
 describe("reading a column", () => {
   function cells(texts: string[], delimiter = ",", options: LoadOptions = {}, identifies = false) {
-    const [column] = readColumns([{ heading: "h", texts: new Set(texts), identifies }], delimiter, options);
+    const [column] = readColumns(
+      [{ heading: "h", texts: new Set(texts), identifies }],
+      delimiter,
+      options,
+      (word) => word,
+    );
     return [...(column?.values() ?? [])];
   }
   const keys = (...args: Parameters<typeof cells>) => cells(...args).map(({ term }) => term && termKey(term));

@@ -44,6 +44,15 @@ describe("a table", () => {
     expect(ask('What are "Acme Inc."\'s skills?')).toEqual(["Go"]);
   });
 
+  test("keeps units as they are written", async () => {
+    const { ask } = await load(
+      "a.csv",
+      "name,size\nAnn,1 year\nAnn,3 years\nAnn,12 kg\nAnn,3 m\nAnn,2 not\n",
+    );
+    expect(ask("What is Ann's size?")).toEqual(["1 year", "12 kg", "2 not", "3 m", "3 years"]);
+    expect(ask("Is Ann's size 12 kg?")).toBe("yes");
+  });
+
   test("reports faulty rows and contradictions by line, and loads the rest", async () => {
     const text = "name,boss,since\nAnn,Bo,03/04/2001\nAnn,Cy\nLee, Di,Bo,2001-01-01\n,Bo\nEd,Bo\n";
     const { ask, problems } = await load("a.csv", text, {}, "Everyone has at most one boss.");

@@ -1,7 +1,5 @@
 /** Numbers as people and spreadsheets spell them. */
 import { formatRational, type Rational, rational } from "../../kb/logic/rational.js";
-import { isFunctionWord } from "../../nl/read/words/function-words.js";
-import { singular } from "./words.js";
 
 export type DecimalMark = "point" | "comma";
 
@@ -9,7 +7,7 @@ export type DecimalMark = "point" | "comma";
 export interface NumberReadings {
   readonly point: Rational | undefined;
   readonly comma: Rational | undefined;
-  /** A currency sign, "%" or a word in the singular. */
+  /** A currency sign, "%" or a word, as written. */
   readonly unit: string | undefined;
 }
 
@@ -39,13 +37,12 @@ export function numberReadings(text: string): NumberReadings | undefined {
   const match = QUANTITY.exec(plain);
   if (!match || /^(?:\d+[eE]\d+|\+[\d ]{7,})$/.test(plain)) return undefined;
   const [, sign = "", currency, innerSign, digits = "", exponent = "0", symbol, word, metric] = match;
-  if (word && isFunctionWord(word.toLowerCase()) && word.length > 1) return undefined;
   const suffix = symbol ?? metric ?? word;
   if ((currency && suffix) || (sign && innerSign)) return undefined;
   const negative = !["", "+"].includes(sign + innerSign);
   const point = value(digits, "point", negative, Number(exponent));
   const comma = value(digits, "comma", negative, Number(exponent));
-  return point || comma ? { point, comma, unit: currency ?? (suffix && singular(suffix)) } : undefined;
+  return point || comma ? { point, comma, unit: currency ?? suffix } : undefined;
 }
 
 /** The marks that some of the numbers can only have. */

@@ -10,6 +10,7 @@ import {
   numberReadings,
   settleNumber,
 } from "../cells/numbers.js";
+import type { UnitOf } from "../cells/words.js";
 import type { LoadOptions } from "../data.js";
 
 /** `fault` says why a cell has no term. `remark` is worth saying once for the column. */
@@ -34,6 +35,7 @@ interface Spelled {
   readonly others: number;
 }
 
+const STRAY = "some cells are not numbers or dates, and are kept as text.";
 const SHEET_ERROR = /^#(?:N\/A|DIV\/0!|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!|#+)$/;
 const MISSING = /^(?:n\/?a|nan|null|nil|none|unknown|[-+]?inf(?:inity)?|\\N|[-–—?.]+)$/i;
 
@@ -66,6 +68,7 @@ export function readColumns(
   columns: readonly Column[],
   delimiter: string,
   options: LoadOptions,
+  unitOf: UnitOf,
 ): ReadonlyMap<string, Cell>[] {
   const spelled = columns.map((column) => ({ ...column, ...spell(column) }));
   const tableOrders = ordersShown(spelled.flatMap(({ dates }) => [...dates.values()]));
@@ -91,7 +94,10 @@ export function readColumns(
       const assumed = ambiguous && !mark && marks.length === 0 && delimiter !== ";";
       const value = settleNumber(text, number, assumed ? "point" : ambiguous ? mark : options.decimal);
       if (typeof value === "string") return { fault: value };
-      const term = amount(value, number.unit);
+      const word = /\p{L}/u.test(number.unit ?? "") ? number.unit : undefined;
+      const unit = word ? unitOf(word, value.numerator === value.denominator) : number.unit;
+      if (word && !unit) return { term: individual(text), remark: STRAY };
+      const term = amount(value, unit);
       if (assumed && delimiter !== ",") {
         return {
           term,
@@ -126,9 +132,7 @@ export function readColumns(
         };
       }
       const stray = ofValues && !/^0\d+$/.test(text);
-      return stray
-        ? { term, remark: "some cells are not numbers or dates, and are kept as text." }
-        : { term };
+      return stray ? { term, remark: STRAY } : { term };
     }
 
     return new Map(Array.from(texts, (text) => [text, read(text)]));

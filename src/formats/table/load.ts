@@ -4,7 +4,7 @@ import type { Formula, Term } from "../../kb/logic/formula.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
 import { fold } from "../../nl/predicates.js";
 import { sentences } from "../../nl/read/sentences.js";
-import { singular } from "../cells/words.js";
+import { singular, unitsBy } from "../cells/words.js";
 import type { Data, LoadOptions, Unusable } from "../data.js";
 import { slotNames, spelled, Template } from "../template.js";
 import { readColumns } from "./columns.js";
@@ -89,7 +89,10 @@ export function loadTable(
     identifies: column === key,
   }));
   const meanings = new Map(
-    readColumns(columns, delimiter, options).map((cells, place) => [used[place], cells]),
+    readColumns(columns, delimiter, options, unitsBy(dialogue.reader)).map((cells, place) => [
+      used[place],
+      cells,
+    ]),
   );
   for (const cells of meanings.values()) {
     for (const { term } of cells.values()) if (term?.kind === "name") vocabulary.learnName(term);
