@@ -8,6 +8,7 @@ VerbPhrase ->
 
 Verbal ->
     Verb Complements:?                         {% ([verb, complements]) => v.active(verb, complements) %}
+  | %causing Recipient:? VerbPhrase            {% ([verb, phrase, rest]) => v.causing(verb, phrase, rest) %}
   | Is Predicate                               {% ([be, predicate]) => v.copula(be, predicate) %}
   | %auxiliary VerbPhrase                      {% ([word, rest]) => v.auxiliary(word, rest) %}
   | ("not" | "never") VerbPhrase               {% ([word, rest]) => v.negated(word, rest) %}

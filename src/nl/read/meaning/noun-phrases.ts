@@ -14,6 +14,7 @@ import {
   PLURAL,
   placesIn,
 } from "../syntax/tree.js";
+import { isLetter } from "../words/function-words.js";
 import { definite } from "./descriptions.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
@@ -238,15 +239,6 @@ function isUniversal(phrase: Determined, role: Role, scope: Scope, draft: Draft)
   }
 }
 
-/** A letter that is never used again, as in "gets an A", is no variable. */
-function isOnlyOnce(at: number, draft: Draft): boolean {
-  draft.particular = true;
-  const { lexeme, text } = draft.token(at).word;
-  return !draft.sentence.tokens.some(
-    ({ word }, place) => place !== at && place > 0 && word.lexeme === lexeme && word.text === text,
-  );
-}
-
 function determined(
   phrase: Determined,
   role: Role,
@@ -269,8 +261,6 @@ function determined(
       predicate(phrase, term, inner, draft);
       say(term, inner);
     });
-  } else if (phrase.label && word === "a" && !phrase.nominal.head && isOnlyOnce(phrase.label.at, draft)) {
-    say(named(draft, phrase.label.at, phrase.label.at, isSubject(role)), scope);
   } else if (word === "the" && !phrase.label && !owner) {
     definite(phrase, role, scope, draft, say);
   } else if (word === "which" || word === "how-many") {
@@ -387,7 +377,7 @@ function letter(at: number, role: Role, scope: Scope, draft: Draft): Term {
 
 /** In a rule, "place A" is a variable with its noun, unless it has been a name. */
 function isLabelled({ at, to }: NamePhrase, scope: Scope, draft: Draft): boolean {
-  if (!scope.setting.letters || to !== at + 1 || !/^\p{L}\d*$/u.test(draft.key(to))) return false;
+  if (!scope.setting.letters || to !== at + 1 || !isLetter(draft.key(to))) return false;
   draft.particular = true;
   return (
     !draft.token(at).word.capital &&

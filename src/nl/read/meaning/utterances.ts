@@ -64,6 +64,12 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
     case "tell":
     case "forget":
       if (asks && tree.kind === "tell") return interpret({ ...tree, kind: "ask" }, asks, draft);
+      if (/^(?:suppose|assume|imagine|let)$/.test(draft.key(0)) && !draft.token(0).word.lexeme.name) {
+        draft.refuse(
+          tree,
+          `A supposition lasts for one question. Write it as "If ..., is ...?", or state it as a fact.`,
+        );
+      }
       if (!ruleForm(tree.clause, draft)) clause(tree.clause, draft.root, draft);
       return told(tree.kind === "forget", closeStatement(draft));
     case "definition":

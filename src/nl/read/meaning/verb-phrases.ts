@@ -259,7 +259,7 @@ function focused(phrase: VerbPhrase, draft: Draft): VerbPhrase {
   if (phrase.kind === "adverbial") return { ...phrase, body: focused(phrase.body, draft) };
   const place =
     phrase.kind === "frame"
-      ? phrase.complements.findLastIndex(({ kind }) => kind === "object" || kind === "preposition")
+      ? phrase.complements.findIndex(({ kind }) => kind === "object" || kind === "preposition")
       : -1;
   const item = phrase.kind === "frame" ? phrase.complements[place] : undefined;
   if (phrase.kind !== "frame" || (item?.kind !== "object" && item?.kind !== "preposition")) {

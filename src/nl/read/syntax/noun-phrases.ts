@@ -189,11 +189,13 @@ function prepositionOf(restriction: Clause): string {
 export function restricted(indefinite: Determined, restriction: Clause): Built<Determined> {
   // "someone" says so little that what follows it is likelier to describe it than the verb.
   const cost =
-    restriction.traits & PREPOSITIONAL && indefinite.determiner.word !== "no"
+    restriction.traits & PREPOSITIONAL &&
+    !(indefinite.traits & RESTRICTED) &&
+    indefinite.determiner.word === "some"
       ? -COST.marked - COST.distance * 20
       : 0;
   return chain(restrictedNominal(indefinite.nominal, restriction), (nominal) =>
-    costing(/^(?:in|from|with)$/.test(prepositionOf(restriction)) ? cost : 0, {
+    costing(/^(?:from|with)$/.test(prepositionOf(restriction)) ? cost : 0, {
       ...indefinite,
       traits: indefinite.traits | RESTRICTED,
       nominal,

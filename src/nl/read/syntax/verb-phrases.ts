@@ -1,4 +1,5 @@
 /** Builders for verbs, auxiliaries and adverbs. */
+import { CAUSING } from "../words/senses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import {
@@ -212,4 +213,23 @@ export function related({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
 export function restated(connective: "or" | "nor", first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
   if ((first.traits | second.traits) & HOLE || !(first.traits & second.traits & FINITE)) return undefined;
   return costing(COST.slight, list(connective, [first, second], first.traits & FORMS));
+}
+
+/** "lets Bo sing", "helps pay the rent". */
+export function causing(verb: Leaf, object: NounPhrase | null, phrase: VerbPhrase): Built<VerbPhrase> {
+  const { word } = verb;
+  if (!(phrase.traits & BASE) || (!object && !word.startsWith("help"))) return undefined;
+  const role = word.endsWith("s")
+    ? "verbs"
+    : word.endsWith("ing")
+      ? "gerund"
+      : CAUSING.has(word)
+        ? "verb"
+        : "past";
+  const action = { kind: "action", marker: "to", phrase } as const;
+  const items = object ? [{ kind: "object", phrase: object } as const, action] : [action];
+  return costing(
+    COST.marked + COST.slight,
+    active({ ...verb, role }, { kind: "complements", traits: OBJECT | (phrase.traits & HOLE), items }),
+  );
 }

@@ -76,3 +76,8 @@ export function isReserved(word: string): boolean {
 
 /** A letter that no user's word starts with. The words that stand in for users' phrasings do. */
 export const STAND_IN = "ǂ";
+
+/** Whether a folded word could be a variable: one letter, and maybe digits. */
+export function isLetter(word: string): boolean {
+  return /^\p{L}\d*$/u.test(word);
+}

@@ -68,7 +68,7 @@ export function extraOf(lexeme: Lexeme): Extra {
 
 const INFLECTIONS: readonly Inflection[] = ["plural", "third", "past", "participle", "gerund"];
 const UNINFLECTED: Inflections = {};
-const MAY_BE_INFLECTED = /(?:s|ed|ing|men)$| /;
+const MAY_BE_INFLECTED = /(?:s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se))$| /;
 
 export class Lexicon {
   readonly lexemes = new Map<string, Lexeme>();

@@ -33,6 +33,18 @@ export function withoutSuffix(word: string, suffix: string): readonly string[] {
   return ONE_SHORT_SYLLABLE.test(stem) || WANTS_E.test(stem) ? [`${stem}e`, stem] : [stem, `${stem}e`];
 }
 
+/** A closed compound, such as "fieldmouse", inflects as its last part does. */
+function byLastPart(word: string, form: "plural" | "pluralOf"): string | undefined {
+  for (let at = 3; at <= word.length - 3; at++) {
+    const [first, last] = [word.slice(0, at), word.slice(at)];
+    const inflected = lookUp(last)?.[form];
+    const regular = form === "plural" ? inflected === withS(last) : last === withS(inflected ?? "");
+    if (inflected && inflected !== last && !regular && (lookUp(first) ?? lookUp(first.replace(/s$/, ""))))
+      return first + inflected;
+  }
+  return undefined;
+}
+
 function regularLemmas(word: string, inflection: Inflection): readonly string[] {
   if (inflection === "plural") return word.endsWith("men") ? [`${word.slice(0, -3)}man`] : withoutS(word);
   if (inflection === "third") return word === "has" ? ["have"] : withoutS(word);
@@ -54,6 +66,11 @@ export function lemmasOf(word: string, own: Entry | undefined, inflection: Infle
       inflection
     ];
   if (irregular) return { lemmas: [irregular], entry: lookUp(irregular) };
+  const compound =
+    inflection === "plural" && !own?.noun && /(?:ves|[^s])$/.test(word)
+      ? byLastPart(word, "pluralOf")
+      : undefined;
+  if (compound) return { lemmas: [compound], entry: lookUp(compound) };
   const lemmas = regularLemmas(word, inflection);
   if (lemmas.length === 0) return undefined;
   const part = inflection === "plural" ? "noun" : "verb";
@@ -85,7 +102,7 @@ function withS(word: string): string {
 }
 
 export function pluralOf(noun: string): string {
-  return inflectAt(noun, true, (word) => lookUp(word)?.plural ?? withS(word));
+  return inflectAt(noun, true, (word) => lookUp(word)?.plural ?? byLastPart(word, "plural") ?? withS(word));
 }
 
 export function thirdPersonOf(lemma: string): string {

@@ -1,5 +1,5 @@
 /** Joins tokens that belong together: spelt-out values, and phrases known from earlier sentences. */
-import { isFunctionWord, isLogical } from "./function-words.js";
+import { isFunctionWord, isLetter, isLogical } from "./function-words.js";
 import type { Lexeme, Lexicon } from "./lexicon.js";
 import { Spelling, type Token, type Tokenizer } from "./tokens.js";
 import { spelledValue } from "./values.js";
@@ -42,20 +42,36 @@ function apart(token: Token, tokenizer: Tokenizer): Token[] {
   }));
 }
 
+/** A letter that only ever follows a determiner is a noun, as in "Every A is a B". */
+function letterAsNoun(token: Token, at: number, tokens: readonly Token[]): Token {
+  const { kind, text, lexeme } = token.word;
+  if (kind !== "word" || at === 0 || text === "a" || !isLetter(lexeme.key)) return token;
+  const determined = (place: number): boolean =>
+    /^(?:an?|every|each|no|some|any|the)$/.test(tokens[place - 1]?.word.lexeme.key ?? "");
+  const always = tokens.every(
+    (other, place) => other.word.text !== text || determined(place) || (place === 0 && text === "A"),
+  );
+  const binds =
+    tokens[at - 2]?.word.lexeme.key === "for" ||
+    tokens[at + 1]?.word.lexeme.key === "such" ||
+    tokens[at + 1]?.word.capital;
+  return always && !binds ? { ...token, word: new Spelling("verbatim", text, lexeme) } : token;
+}
+
 /** Whether a known phrase is one token. Its function words must not be able to stand for themselves. */
 function isOneToken(run: readonly Token[], lexeme: Lexeme): boolean {
   const fixed = run.map((token) => token.word.kind === "mark" || isFunctionWord(keyOf(token)));
   if (lexeme.joined > 0) return !fixed[0] && !fixed.at(-1) && !run.some((token) => isLogical(keyOf(token)));
   const ends = [run[0], run.at(-1)];
-  return (
-    fixed.slice(1).includes(true) &&
-    ends.every((token) => token?.word.capital) &&
-    !isLogical(keyOf(run[0] as Token))
+  const linked = run.every(
+    (token, at) => !fixed[at] || (at > 0 && at < run.length - 1 && /^(?:of|the)$/.test(keyOf(token))),
   );
+  const capitals = ends.every((token) => token?.word.capital) && !isLogical(keyOf(run[0] as Token));
+  return fixed.slice(1).includes(true) && (linked || capitals);
 }
 
 export function joinPhrases(text: string, written: readonly Token[], tokenizer: Tokenizer): Token[] {
-  const tokens = written.flatMap((token) => apart(token, tokenizer));
+  const tokens = written.flatMap((token) => apart(token, tokenizer)).map(letterAsNoun);
   const joined: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
     const first = tokens[at] as Token;

@@ -36,6 +36,8 @@ export const ATTRIBUTES = words(
 export const PLACING = words("located situated");
 /** Whoever becomes or stays rich is rich. */
 export const BEING = words("become get stay remain");
+/** Verbs that take an infinitive with no "to": "lets Bo sing". */
+export const CAUSING = words("let make help see hear watch");
 export const NAMING = words("named called");
 
 export interface Dimension {
@@ -78,7 +80,9 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
   Object.entries({ cost: "price", weigh: "weight" }),
 );
 
-const OTHERS = words("converse transitive symmetric symmetrical other different number sum exist");
+const OTHERS = words(
+  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let",
+);
 
 /** Whether a reading can depend on this very lemma, and not only on its class. */
 export function hasSense(lemma: string): boolean {

@@ -3,6 +3,7 @@ import type { Term } from "../../../kb/logic/formula.js";
 import { MOST_TOKENS } from "../limits.js";
 import { refuse } from "../refusal.js";
 import { abbreviationOf } from "./abbreviations.js";
+import { isLetter } from "./function-words.js";
 import { type Lexeme, Lexicon } from "./lexicon.js";
 import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
 import { isValueWord, scanValue } from "./values.js";
@@ -125,7 +126,12 @@ export class Tokenizer {
     const either = SLASHED.get(written.toLowerCase());
     if (either) return this.add(this.word(either), start, end);
     const word = this.word(written);
-    if (isValueWord(word.lexeme.key) || word.lexeme.key.includes(" ")) this.plain = false;
+    if (
+      isValueWord(word.lexeme.key) ||
+      (isLetter(word.lexeme.key) && written !== "a" && written !== "I") ||
+      word.lexeme.key.includes(" ")
+    )
+      this.plain = false;
     else this.words.set(written, word);
     return this.add(word, start, end);
   }

@@ -20,6 +20,7 @@ const SCALES = new Map(
 );
 
 const ISO_DATE = /(\d{4})([-/])(\d\d?)(?:\2(\d\d?))?(?![\p{L}\d-])/uy;
+const EARLY_YEAR = /0\d{3}(?![\p{L}\d-])/uy;
 const LOCAL_DATE = /(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\p{L}\d])/uy;
 const NUMBER = /([-−]?)(\p{Sc}?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/uy;
 const GLUED = /[\p{L}\d]+|[-–_.:'’][\p{L}\d]/uy;
@@ -67,6 +68,9 @@ function scanDate(text: string, at: number): Scanned | undefined {
 /** A number or date in digits. Digits that run into letters, or start with a zero, are a name. */
 export function scanValue(text: string, at: number, previous: Token | undefined): Scanned | undefined {
   if (!/[-−\d\p{Sc}.]/u.test(text.charAt(at))) return undefined;
+  const early =
+    /^(?:in|on|during|before|after)$/.test(previous?.word.lexeme.key ?? "") && matchAt(EARLY_YEAR, text, at);
+  if (early) return { value: { kind: "date", iso: early[0] }, end: at + 4 };
   const found = scanDate(text, at);
   const match = found ? undefined : matchAt(NUMBER, text, at);
   if (!match) return found;

@@ -5,10 +5,10 @@
  */
 import { LITERALS } from "../syntax/grammar.js";
 import { CAPITAL, CONTINUES, FIRST, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
-import { closedClassesOf, isLogical, isReserved } from "./function-words.js";
+import { closedClassesOf, isLetter, isLogical, isReserved } from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
 import { plainAdjective } from "./morphology.js";
-import { hasSense, LINKING } from "./senses.js";
+import { CAUSING, hasSense, LINKING } from "./senses.js";
 import type { Token } from "./tokens.js";
 
 export interface WordClass {
@@ -115,12 +115,12 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   const reserved = isReserved(key);
   const spelledOut = LITERALS.has(key);
   const fixed = reserved || spelledOut || closed.length > 0 || hasSense(key);
-  if (!fixed && !lexeme.entry && !TELLING.test(key)) return PLAIN_UNKNOWN;
+  if (!fixed && !lexeme.entry && !lexeme.inflections?.plural && !TELLING.test(key)) return PLAIN_UNKNOWN;
   const costs = reserved ? {} : contentCosts(lexeme, lexicon);
   if (closed.includes("auxiliary")) {
     for (const role of ["noun", "nouns", "adjective", "name"]) delete costs[role];
   }
-  if (/^\p{L}\d*$/u.test(key)) {
+  if (isLetter(key)) {
     for (const role of Object.keys(costs)) delete costs[role];
     costs.letter = 0;
   }
@@ -131,9 +131,11 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   const { plural, third, past, gerund, participle } = lexeme.inflections ?? {};
   const lemma = (third ?? past ?? participle ?? gerund)?.lemmas[0]?.key ?? key;
   const sense = [lemma, plural?.lemmas[0]?.key ?? key].some(hasSense);
+  const causing = CAUSING.has(lemma);
+  if (causing) costs.causing = 0;
   if (key === "like") costs.preposition = 3;
   if (key === "can" || key === "will") costs.noun = FORCED;
-  const word = fixed || sense ? key : LINKING.has(lemma) ? "linking" : "";
+  const word = fixed || sense || causing ? key : LINKING.has(lemma) ? "linking" : "";
   return profile(word, costs, lexeme.entry?.proper, (plural?.entry ?? lexeme.entry)?.category);
 }
 
