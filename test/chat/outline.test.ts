@@ -70,7 +70,7 @@ test("the explorer folds, unfolds and moves to the parent", () => {
 
 test("each view keeps its own place", () => {
   const start = explore([SMALL, graph({ x: ["y"] }, "U")]);
-  expect(pressed(start, "down", "tab")).toEqual(["T [U]  1/2", "› x", "  └─ y"]);
+  expect(pressed(start, "down", "tab")).toEqual([" T  [U]  1/2", "› x", "  └─ y"]);
   expect(pressed(start, "down", "tab", "tab")).toContain("› ├─ b");
 });
 

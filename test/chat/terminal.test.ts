@@ -39,6 +39,8 @@ describe.skipIf(NO_PTY)("in a real terminal", () => {
     chat.resize(30);
     await chat.sees(/> 日本語 one two three four\n {2}five six seven eight nine/);
     expect(chat.text.match(/日本語/g)).toHaveLength(1);
+    expect(chat.text.replaceAll("\n", "")).toContain("Ctrl-D leaves.");
+    expect(chat.output).not.toContain("\x1b[3J");
   });
 
   test("Ctrl-C stops a load that shows its progress, and the chat goes on", async () => {
@@ -66,6 +68,14 @@ describe.skipIf(NO_PTY)("in a real terminal", () => {
     expect(chat.output.lastIndexOf("\x1b[?2004l")).toBeGreaterThan(chat.output.lastIndexOf("\x1b[?2004h"));
     expect(chat.output.lastIndexOf("\x1b[?25h")).toBeGreaterThan(chat.output.lastIndexOf("\x1b[?25l"));
     expect(readdirSync(join(directory, "tramp")).filter((name) => name.endsWith(".tramp"))).toHaveLength(1);
+  });
+
+  test("a terminal without cursor control gets plain lines", async () => {
+    const chat = new Terminal(scratch(), [], ["env", "TERM=dumb", process.execPath, TRAMP]);
+    await chat.sees(PROMPT);
+    await chat.type("Al is rich\r", "· Al is rich.\n>");
+    await chat.type("\x04", "1 unsaved change:");
+    expect([await chat.exited, chat.output.includes("\x1b")]).toEqual([0, false]);
   });
 
   test("a demo goes step by step, plays on, and hands over", async () => {

@@ -32,6 +32,14 @@ test("run keeps its changes for the next run", () => {
   expect(readFileSync(join(cwd, "kb.tramp"), "utf8")).toMatch(/format 1\nUse kinship.\nBo is rich.\nZed/);
 });
 
+test("check reads the file and does not add to it", () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "kb.tramp"), "Al is rich.\n");
+  const input = "Bo is rich. Al is not rich.";
+  expect(spawnSync(process.execPath, [TRAMP, "check", "-", ...KB], { cwd, input }).status).toBe(1);
+  expect(readFileSync(join(cwd, "kb.tramp"), "utf8")).toBe("Al is rich.\n");
+});
+
 test.skipIf(process.platform === "win32")("a write that runs out of room loses nothing", () => {
   const cwd = scratch();
   const start = `# ${"-".repeat(480)}\nAl is rich.\nBo is rich.\n`;

@@ -65,7 +65,8 @@ function pressKey(state: ChatState, key: Key): Transition {
   }
   if (name === "ctrl-c") return pressControlC(state);
   if (state.heldKeys) return [{ ...state, heldKeys: [...state.heldKeys, key] }];
-  if (name === "enter") return submit(state);
+  const choosing = prompt.activity?.kind === "completing" && prompt.activity.chosen !== undefined;
+  if (name === "enter" && !choosing) return submit(state);
   if (name === "ctrl-o") return start(state, { kind: "explore" });
   if (name === "ctrl-d" && prompt.editor.text === "") return start(state, { kind: "quit" });
   if (name === "tab" && (prompt.activity === undefined || prompt.activity.kind === "recalling")) {

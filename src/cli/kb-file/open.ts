@@ -13,7 +13,7 @@ export interface Kept {
   readonly warnings: readonly string[];
   /**
    * Passes results on only once the changes behind them are on disk. If that fails, those changes are
-   * taken back, and one refusal takes the place of their results and of the rest.
+   * taken back, and one refusal takes the place of all further results, which would lack their facts.
    */
   keeping(results: Iterable<Result>): AsyncIterable<readonly Result[]>;
   close(): void;
@@ -34,6 +34,7 @@ export async function openKbFile(
   process.on("exit", close);
   const results = await replay(dialogue, entries(file.file.text, path));
   let kept = dialogue.changes.length;
+  let failed = false;
 
   async function refusal(): Promise<Result | undefined> {
     const changes = dialogue.changes.slice(kept);
@@ -42,6 +43,7 @@ export async function openKbFile(
       kept = dialogue.changes.length;
       return undefined;
     }
+    failed = true;
     dialogue.rollBack(kept);
     const { file: from, line, column, text } = sourceOf(changes[0]);
     return {
@@ -50,11 +52,12 @@ export async function openKbFile(
       column,
       text,
       outcome: "refused",
-      reply: `${fault} Nothing from here on was stored.`,
+      reply: `${fault} The run ends here, and this sentence is not stored.`,
     };
   }
 
   async function* keeping(source: Iterable<Result>): AsyncGenerator<readonly Result[]> {
+    if (failed) return;
     let batch: Result[] = [];
     let due = 0;
     for (const result of source) {
@@ -64,7 +67,7 @@ export async function openKbFile(
       if (unsaved && started < due) continue;
       const refused = await refusal();
       yield refused ? [refused] : batch;
-      if (refused) return;
+      if (failed) return;
       batch = [];
       if (unsaved) due = performance.now() + Math.max(GATHERING_MS, performance.now() - started);
     }

@@ -11,7 +11,7 @@ import { usage } from "./help.js";
 
 const MOST_CANDIDATES = 500;
 const LONGEST_NAME_IN_WORDS = 8;
-const NONE: Completions = { start: 0, candidates: [] };
+export const NO_COMPLETIONS: Completions = { start: 0, candidates: [] };
 
 /** Case and accents need not be typed. */
 function plain(text: string): string {
@@ -73,7 +73,7 @@ function words(dialogue: Dialogue, text: string, from: number): Completions {
   }
   const start = starts.at(-1) ?? from;
   return from > 0
-    ? NONE
+    ? NO_COMPLETIONS
     : { start, candidates: startingWith(text.slice(start), grammarWords(dialogue, text.slice(0, start))) };
 }
 

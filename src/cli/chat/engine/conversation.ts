@@ -13,7 +13,7 @@ import {
   type Task,
 } from "../protocol.js";
 import { failure, notice } from "../text/rows.js";
-import { completions, hint } from "./assist.js";
+import { completions, hint, NO_COMPLETIONS } from "./assist.js";
 import { runCommand } from "./commands.js";
 import type { Desk } from "./desk.js";
 import { WELCOME, WELCOME_BACK } from "./help.js";
@@ -59,12 +59,7 @@ export class Conversation {
   /** The caller waits for one request to finish before it makes the next. */
   async handle(request: Request): Promise<void> {
     const { desk, send } = this;
-    if (request.kind !== "task") {
-      const { text } = request;
-      if (request.kind === "hint") send({ kind: "hint", text, hint: hint(desk, text) });
-      else send({ kind: "completions", text, completions: completions(desk, text) });
-      return;
-    }
+    if (request.kind !== "task") return send(this.assist(request.kind, request.text));
     if (desk.ended) return;
     this.taskId = request.id;
     send({ kind: "started" });
@@ -79,6 +74,16 @@ export class Conversation {
     this.measure = undefined;
     if (desk.ended) desk.session.kbFile?.close();
     send(this.ending() ?? { kind: "finished", asking: this.asking() });
+  }
+
+  /** A bug in a hint is not worth the session. Enter will report it, if the sentence meets it too. */
+  private assist(kind: "hint" | "complete", text: string): Response {
+    try {
+      if (kind === "hint") return { kind, text, hint: hint(this.desk, text) };
+      return { kind: "completions", text, completions: completions(this.desk, text) };
+    } catch {
+      return { kind: "completions", text, completions: NO_COMPLETIONS };
+    }
   }
 
   private ending(): Response | undefined {

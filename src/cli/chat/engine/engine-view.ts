@@ -50,7 +50,7 @@ function describe(step: Proof, user: Proof | undefined, symbols: Symbols): Span[
   const line = (heading: string, text: string, detail = ""): Span[] => [
     span(`${heading} `, "accent"),
     span(text),
-    span(detail && `  ${detail}`, "dim"),
+    span(detail && ` [${detail}]`, "dim"),
   ];
   const claim = symbols.formula(step.claim);
   const label = labelOf(step.claim, symbols);

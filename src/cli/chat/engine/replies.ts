@@ -2,7 +2,7 @@
 import { stoppedAt } from "../../../nl/dialogue/draft.js";
 import type { Outcome, Result } from "../../../nl/dialogue/result.js";
 import { isStored } from "../../report.js";
-import { type Row, row, span, type Tone } from "../text/rows.js";
+import { failure, type Row, row, span, type Tone } from "../text/rows.js";
 
 const MARKS: Readonly<Record<Outcome, readonly [string, Tone]>> = {
   stored: ["·", "dim"],
@@ -65,7 +65,8 @@ function answerRows(result: Result): Row[] {
 
 export function replyRows(result: Result): Row[] {
   const notes = (result.notes ?? []).map((note) => row("  ", note, "unsure"));
-  return [...(isStored(result) ? acceptedRows(result) : answerRows(result)), ...notes];
+  const unmet = result.pass === false ? [failure(`The expected outcome was ${result.expected}.`)] : [];
+  return [...(isStored(result) ? acceptedRows(result) : answerRows(result)), ...notes, ...unmet];
 }
 
 /** For a result that does not stand right under its sentence. */

@@ -30,7 +30,7 @@ export function explorerLines({ views, current }: Explorer, width: number, heigh
   const view = views[current];
   if (!view) return [];
   const titles = views.map(({ outline: { title } }, index) =>
-    index === current ? span(`[${title}] `, "strong") : span(`${title} `, "dim"),
+    index === current ? span(`[${title}] `, "strong") : span(` ${title}  `, "dim"),
   );
   const position = span(` ${view.selected + 1}/${view.places.length}`, "dim");
   const switching = views.length > 1 ? "Tab view · " : "";

@@ -1,4 +1,4 @@
-/** The part of the screen that changes. It stays shorter than the terminal, or Ink would clear it all. */
+/** The part of the screen that changes. It stays shorter than the terminal, since what scrolls off cannot be redrawn. */
 import { type Activity, matchAt } from "../input/prompt.js";
 import { type ChatState, echo, QUIET_TICKS, TICK_MS, usableWidth } from "../state.js";
 import { widthOf } from "../text/cells.js";
