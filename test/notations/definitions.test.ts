@@ -161,7 +161,7 @@ test("SHOW, DDEF, EDIT and KDR", async () => {
   ]);
   expect(trac("#(EDIT,KIN,(.A. R4))#(RL,KIN,BO,**)")).toEqual(["KIN=SIB", "AL"]);
   expect(trac("#(EDIT,SIB,(.V.),(.A.))[#(RL,KIN,BO,**)]")).toEqual(["SIB=BRO.A.SIS;SIB(X,Y)=SIB(Y,X)", "[]"]);
-  expect(trac("#(DS,X,#(TABLE,D))#(SS,X,;)#(KDR,#(X,(,)))#(DDEF)#(SHOW,SIB)")).toEqual([
+  expect(trac("#(DS,X,#(TABLE,D))#(SS,X,;)#(KDR,##(X,(,)))#(DDEF)#(SHOW,SIB)")).toEqual([
     "RELATION SIB IS UNDEFINED.",
   ]);
 });

@@ -50,6 +50,12 @@ describe("explicit fitters", () => {
     expect(await run(text)).toEqual([value]);
   });
 
+  test("a name stands for its fitter anywhere, but does not hide a function", async () => {
+    expect(
+      (await run("(>PAIR '(ID ID)) ('(#CARoPAIR) '((A B) (C D))) (?LIST '(A)) (LIST B)")).slice(1),
+    ).toEqual(["(A C)", "(A)", "(B)"]);
+  });
+
   test("a failed match sets nothing", async () => {
     expect(await run("('(?X B) '(A C))\n<X")).toEqual([
       "jF",

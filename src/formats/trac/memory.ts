@@ -54,8 +54,10 @@ export class Memory {
   }
 
   kill(args: readonly string[], at: Source): void {
-    const doomed = new Set(this.constants("KR", args).map((point) => formulaKey(this.atom(point, "asked"))));
-    this.remove((atom) => doomed.has(formulaKey(atom)), at);
+    const atoms = this.constants("KR", args).map((point) => this.atom(point, "asked"));
+    const predicates = new Set(atoms.map(({ predicate }) => predicate));
+    const doomed = new Set(atoms.map((atom) => formulaKey(atom)));
+    this.remove((atom) => predicates.has(atom.predicate) && doomed.has(formulaKey(atom)), at);
   }
 
   /** What else a sentence said is stated again without the associations that go. */

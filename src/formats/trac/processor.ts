@@ -112,7 +112,7 @@ export class Processor {
       PAGE: nullValued(() => this.page()),
       DDR: nullValued((args) => relational.define(args.join(), this.source)),
       KDR: nullValued((names) => {
-        for (const name of names) relational.erase(name, this.source);
+        for (const name of names.join().split(",")) relational.erase(name, this.source);
       }),
       SHOW: nullValued(([name = ""]) => this.print(relational.show(name.trim()))),
       DDEF: nullValued(() => this.printLines(relational.names().map((name) => relational.show(name)))),

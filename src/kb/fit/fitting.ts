@@ -88,7 +88,7 @@ function* fitWord(word: Atom, fittees: Values, scope: Scope, bindings: Bindings)
     return success(united && filled(fittees, united), united);
   }
   const named = engine.namedFitter(word.key);
-  if (named && isFunctional(named)) return yield fit(named, fittees, scope, bindings);
+  if (named) return yield fit(named, fittees, scope, bindings);
   return yield engine.call(engine.list([word, ...fittees]), bindings);
 }
 

@@ -5,7 +5,7 @@ import { branches, type Choice, distinct, FAILURE, type Work } from "./choice.js
 import { type Candidates, resolve } from "./conflict.js";
 import { bySpecificity, type Definition, Definitions, unmarked } from "./definitions.js";
 import { definitionOf, evaluateAll } from "./evaluation.js";
-import { type Expression, isFunctional, keyOf, type List, list, variablesIn } from "./expression.js";
+import { type Expression, keyOf, type List, list, variablesIn } from "./expression.js";
 import { locally } from "./fitting.js";
 import { primitives } from "./primitives.js";
 import type { Engine, Facts, Scope, Width } from "./scope.js";
@@ -70,7 +70,9 @@ export class Machine implements Engine {
     return this.widths.get(name);
   }
 
+  /** A match may leave a list in a variable that shares its name with a function. The function comes first. */
   namedFitter(name: string): Expression | undefined {
+    if (this.definitions.defines(name) || this.primitives.has(name)) return undefined;
     const values = this.permanent.get(name)?.values;
     return values?.length === 1 && values[0]?.kind !== "atom" ? values[0] : undefined;
   }
@@ -106,8 +108,7 @@ export class Machine implements Engine {
   }
 
   private measure(name: string): Width | undefined {
-    const named = this.namedFitter(name);
-    if (this.definitions.defines(name) || (named && isFunctional(named))) return [0, Infinity];
+    if (this.definitions.defines(name) || this.namedFitter(name)) return [0, Infinity];
     const primitive = this.primitives.get(name);
     if (primitive) return [primitive.least, primitive.most];
     return this.facts?.knows(name, 1) ? [1, 1] : undefined;
