@@ -90,6 +90,8 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
   if (listed || (plural ?? past ?? participle ?? gerund ?? third)?.entry || third?.entry) {
     // A word that is also the plural of a usual noun is taken as that plural.
     const noun = BY_RANK[entry?.noun ?? 0] ?? FORCED;
+    if (entry?.noun && key.endsWith("ics")) costs.nouns = 5;
+    else if (plural?.entry && key.length > 4 && key.endsWith("s")) costs.nouns = Math.min(costs.nouns ?? noun, noun);
     costs.noun = costs.nouns === 0 ? Math.min(noun + 1, FORCED) : noun;
     costs.verb = BY_RANK[entry?.verb ?? 0];
     costs.adjective = BY_RANK[entry?.adjective ?? 0];
