@@ -11,6 +11,8 @@ export interface NounPhrase {
   readonly plural?: boolean | undefined;
   /** It ends in a relative clause. */
   readonly open?: boolean | undefined;
+  /** That clause has two verbs. After another verb, the second could be read as going with that one. */
+  readonly forked?: boolean | undefined;
 }
 
 /** A quantifier's noun phrase, waiting for the place where its variable stands. Widest scope first. */
@@ -32,6 +34,7 @@ function objects(
     if (phrases.at(-1)?.open) return undefined;
     const next = waiting[used];
     if (term.kind === "variable" && term.name === next?.variable) {
+      if (next.phrase.forked) return undefined;
       phrases.push(next.phrase);
       used++;
       continue;

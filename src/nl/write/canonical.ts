@@ -1,8 +1,8 @@
 /** When two formulas are the same reading: what English word order does not fix is left out. */
-import { and, exists, not, or } from "../../kb/logic/build.js";
+import { and, exists, forall, not, or } from "../../kb/logic/build.js";
 import type { Formula } from "../../kb/logic/formula.js";
 import { termKey } from "../../kb/logic/key.js";
-import { binds, ownTerms, subformulas } from "../../kb/logic/traverse.js";
+import { binds, mapParts, ownTerms, subformulas } from "../../kb/logic/traverse.js";
 import { flattened, runOf } from "./shapes.js";
 
 /** Longer runs of one quantifier are compared in the order given. */
@@ -11,6 +11,11 @@ const MOST_REORDERED = 4;
 function orders(names: readonly string[]): string[][] {
   if (names.length < 2 || names.length > MOST_REORDERED) return [[...names]];
   return names.flatMap((name, index) => orders(names.toSpliced(index, 1)).map((rest) => [name, ...rest]));
+}
+
+function universal(formula: Formula): Formula {
+  if (formula.kind !== "not" || formula.body.kind !== "exists") return mapParts(formula, universal);
+  return forall(formula.body.variable, { kind: "not", body: universal(formula.body.body) });
 }
 
 /** "No A is a B" and "There is no A that is a B" are one reading. */
@@ -33,8 +38,8 @@ function key(given: Formula, bound: readonly string[]): string {
   if (formula.kind === "and" || formula.kind === "or") {
     const flat = (formula.kind === "and" ? and : or)(...formula.parts);
     if (flat.kind !== formula.kind) return key(flat, bound);
-    const parts = subformulas(flat).map((part) => key(part, bound));
-    return `${formula.kind}(${parts.sort().join()})`;
+    const parts = [...new Set(subformulas(flat).map((part) => key(part, bound)))].sort();
+    return parts.length === 1 ? parts.join() : `${formula.kind}(${parts.join()})`;
   }
   const terms = ownTerms(formula).map((term) => termKey(term, bound));
   const inner = binds(formula) ? [...bound, formula.variable] : bound;
@@ -47,5 +52,5 @@ function key(given: Formula, bound: readonly string[]): string {
 
 /** Ignores the names of variables, tags, the order of conjuncts and disjuncts, and where a quantifier stands if it could move. */
 export function canonicalKey(formula: Formula): string {
-  return key(flattened(formula), []);
+  return key(flattened(universal(formula)), []);
 }

@@ -129,10 +129,10 @@ export function simple(formula: Formula, scope: Scope): Simple | undefined {
   return found ?? (binds(formula) ? asShaped(nested(formula), scope) : undefined);
 }
 
-/** How far a clause reaches decides where it needs brackets. */
+/** An "open" clause takes in all that follows it, and a "loose" one what stands on either side. */
 interface Clause {
   readonly text: string;
-  readonly shape: "simple" | "and" | "or" | "iff" | "open";
+  readonly shape: "simple" | "and" | "or" | "loose" | "open";
 }
 
 function bracketed({ text, shape }: Clause, allowed: readonly Clause["shape"][] = []): string {
@@ -184,7 +184,7 @@ function spelled(formula: Formula, scope: Scope): Clause {
       const texts = parts.filter((part) => part !== last).map((part) => bracketed(part));
       return {
         text: [...texts, ...(last ? [last.text] : [])].join(` ${formula.kind} `),
-        shape: last ? "open" : formula.kind,
+        shape: last ? "loose" : formula.kind,
       };
     }
     case "not": {
@@ -208,7 +208,7 @@ function spelled(formula: Formula, scope: Scope): Clause {
       const left = contains(formula.left, binds)
         ? `(${compose(formula.left, scope).text})`
         : inside(formula.left, scope);
-      return { text: `${left} if and only if ${inside(formula.right, scope)}`, shape: "iff" };
+      return { text: `${left} if and only if ${inside(formula.right, scope)}`, shape: "loose" };
     }
     case "inherits":
       return open(text(formula.heir), "believes everything that", text(formula.origin), "believes");

@@ -14,11 +14,12 @@ import { type Scope, termText, unlettered, wordText } from "./terms.js";
 import { be, finite, infinitive, type Predication, type VerbPhrase } from "./verb-forms.js";
 import { indefinite, joined } from "./words.js";
 
-export interface Nominal {
+interface Nominal {
   /** Adjectives and noun. Undefined if there are neither. */
   readonly head: string | undefined;
   readonly relative: string;
   readonly open: boolean;
+  readonly forked?: boolean;
 }
 
 type WordAtom = Atom & { readonly args: readonly [Term, ...Term[]] };
@@ -61,7 +62,7 @@ function owns(formula: Formula, owner: Term, filler: Term): boolean {
 }
 
 /** `given` is a noun to use as the head. */
-export function nominal(
+function nominal(
   subject: Term,
   conditions: readonly Formula[],
   plural: boolean,
@@ -90,7 +91,9 @@ export function nominal(
   if (owned) return { head, relative: owned.text, open: true };
   const said = verbPhrase(subject, and(...rest), scope);
   const pronoun = /\b(?:person|people)$/.test(head ?? "") ? "who" : "that";
-  return said && { head, relative: `${pronoun} ${finite(said, plural, vocabulary)}`, open: true };
+  if (!said) return undefined;
+  const forked = said.kind !== "simple" && said.parts.some(({ short, negated }) => !short || negated);
+  return { head, relative: `${pronoun} ${finite(said, plural, vocabulary)}`, open: true, forked };
 }
 
 const PRONOUNS: Readonly<Record<string, string>> = {
@@ -110,10 +113,10 @@ export function nounPhrase(
 ): NounPhrase | undefined {
   const found = nominal(subject, conditions, plural, scope, given);
   if (!found) return undefined;
-  const { head, relative, open } = found;
+  const { head, relative, open, forked } = found;
   const bare = PRONOUNS[determiner] ?? `${determiner} thing${plural ? "s" : ""}`;
   const start = head === undefined ? bare : determiner === "a" ? indefinite(head) : `${determiner} ${head}`;
-  return { text: joined(start, relative), plural, open };
+  return { text: joined(start, relative), plural, open, forked };
 }
 
 /** "is born before 1990-01-01", which the reader takes as being born on some earlier date. */
@@ -162,7 +165,8 @@ function quantifiedSaid(
   const [determiner, plural] = [count?.words ?? "a", count?.plural ?? false];
   if (owns(claim, subject, object) && waiting.length === 0) {
     const owned = nounPhrase(determiner, object, conditions, plural, scope, (claim as Atom).predicate);
-    return owned && { kind: "simple", verb: "have", rest: owned.text, open: owned.open };
+    if (!owned || owned.forked) return undefined;
+    return { kind: "simple", verb: "have", rest: owned.text, open: owned.open };
   }
   return (
     (!count && waiting.length === 0 && dated(subject, object, claim, conditions, scope)) ||
@@ -206,6 +210,8 @@ function coordinated(
   return parts.length === 1 ? parts[0] : { kind, parts, open: parts.at(-1)?.open };
 }
 
+const NONE = { words: "no", plural: false };
+
 /** What the formula says of the subject. */
 export function verbPhrase(
   subject: Term,
@@ -232,12 +238,12 @@ export function verbPhrase(
       );
     case "not": {
       const { body } = formula;
-      const plain = body.kind === "exists" || !quantifierOf(body);
-      const said =
-        plain && body.kind !== "and" && body.kind !== "unproved" && body.kind !== "likely"
-          ? verbPhrase(subject, body, scope)
-          : undefined;
-      if (said?.kind !== "simple" || said.negated) return undefined;
+      const some = body.kind === "exists" ? quantifierOf(body) : undefined;
+      if (some?.kind === "existential") return quantifiedSaid(subject, { ...some, count: NONE }, scope, []);
+      const said = ["atom", "equal", "compare"].includes(body.kind)
+        ? verbPhrase(subject, body, scope)
+        : undefined;
+      if (said?.kind !== "simple") return undefined;
       return { ...said, negated: true };
     }
     case "unproved": {
