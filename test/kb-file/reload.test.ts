@@ -127,6 +127,21 @@ test("statements in a notation are kept, in English where it can say them", asyn
   expect(await talk.say("/mode clauses", "-Sum(s(0),s(0),*z)")).toContain("s(s(0))");
 });
 
+test("TRAMP's definitions and repeats are still its own after reloading", async () => {
+  const calls = [
+    "#(DR,HAS,P,ARM;ARM)",
+    "#(DDR,(R=AGE))",
+    "#(DDR,(Q=AGE))",
+    "#(DDR,(R=SIZE))",
+    "#(DDR,(R=.N.HAS))",
+    "#(KDR,Q)",
+  ];
+  const { talk } = await reloaded(["/mode trac", ...calls]);
+  expect(await talk.say("/mode trac", "#(SHOW,R)")).toBe("  R=AGE;R=SIZE;R=.N.HAS");
+  expect(await talk.say("#(RLR,HAS,P,**)")).toBe("  ARM;ARM");
+  expect(await talk.say("#(KDR,R)", "/rules")).toBe("  No rules yet.");
+});
+
 test("a file saved in format 1 gives the answers that it always gave", async () => {
   const kb = join(scratch(), "kb.tramp");
   copyFileSync("test/kb-file/format-1.tramp", kb);

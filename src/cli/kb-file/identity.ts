@@ -1,7 +1,8 @@
 /** Keys by which two dialogues can be seen to know the same. */
+import { notationOf } from "../../formats/notation.js";
 import type { Formula } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
-import type { Source } from "../../kb/statement.js";
+import type { Source, Statement } from "../../kb/statement.js";
 import type { Change } from "../../nl/dialogue/change.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
 import { fold } from "../../nl/predicates.js";
@@ -11,15 +12,24 @@ import { canonicalKey } from "../../nl/write/canonical.js";
 export type Forgetting = Extract<Change, { kind: "forget" }>;
 export type Addition = Exclude<Change, Forgetting>;
 
-function statementKey({ formula }: { readonly formula: Formula }): string {
+function claimKey(formula: Formula): string {
   return formula.kind === "atom" ? formulaKey(formula) : canonicalKey(formula);
+}
+
+/** SHOW, EDIT and KDR know a TRAMP definition by its text, so its English would not be the same thing. */
+export function isKeptVerbatim(statement: Statement): boolean {
+  return notationOf(statement) === "trac" && statement.formula.kind !== "atom";
+}
+
+function statementKey(statement: Statement): string {
+  return isKeptVerbatim(statement) ? statement.source.text : claimKey(statement.formula);
 }
 
 /** Undefined for a meaning that adds nothing. */
 export function meaningKey(meaning: Meaning): string | undefined {
   switch (meaning.kind) {
     case "statement":
-      return statementKey(meaning);
+      return claimKey(meaning.formula);
     case "use":
       return `use ${fold(meaning.library)}`;
     case "close-world":

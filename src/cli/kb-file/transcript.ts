@@ -28,11 +28,12 @@ export type NewDialogue = () => Dialogue;
 
 const FILE = "knowledge base";
 
-/** Saying "Ann owns a car" again gives a later "it" something new to refer to. */
-function introduces(change: Addition): boolean {
-  return (
-    change.kind === "statement" && conjuncts(change.statement.formula).some(({ kind }) => kind === "exists")
-  );
+/** Saying "Ann owns a car" again gives a later "it" something new to refer to, and TRAMP's RLR counts repeats. */
+function countsAgain(change: Addition): boolean {
+  if (change.kind !== "statement") return false;
+  const { formula } = change.statement;
+  if (notationOf(change.statement) === "trac") return formula.kind === "atom";
+  return conjuncts(formula).some(({ kind }) => kind === "exists");
 }
 
 function lineCount(text: string): number {
@@ -108,7 +109,9 @@ export class Transcript {
       // What an earlier "Forget" line takes back stays, or that line would have nothing to forget.
       const inForce =
         change &&
-        (change.kind === "statement" ? standing.has(change.statement) : this.held.has(additionKey(change)));
+        (change.kind === "statement" && !entry.notation
+          ? standing.has(change.statement)
+          : this.held.has(additionKey(change)));
       if (inForce && !wanted.has(additionKey(change))) edits.push([entry, ""]);
       else staying.push([entry, change]);
     }
@@ -140,11 +143,9 @@ export class Transcript {
     const added: [Addition, string][] = [];
     await replay(dialogue, this.entriesFor(additions, writer, added));
     const made = dialogue.changes.slice(mark);
-    const wrong = added.find(([, key], index) => {
-      const change = made[index];
-      return !change || change.kind === "forget" || additionKey(change) !== key;
-    });
-    if (made.some(({ kind }) => kind === "use")) this.held = knowledge(dialogue);
+    const taken = new Set(made.flatMap((change) => (change.kind === "forget" ? [] : additionKey(change))));
+    const wrong = added.find(([, key]) => !taken.has(key));
+    if (made.some(({ kind }) => kind === "use" || kind === "forget")) this.held = knowledge(dialogue);
     return wrong && sourceOf(wrong[0]);
   }
 
@@ -175,7 +176,7 @@ export class Transcript {
   ): Generator<Entry> {
     for (const change of additions) {
       const key = additionKey(change);
-      if (this.held.has(key) && !introduces(change)) continue;
+      if (this.held.has(key) && !countsAgain(change)) continue;
       added.push([change, key]);
       const notation = change.kind === "statement" ? notationOf(change.statement) : undefined;
       const entry =

@@ -2,7 +2,7 @@
 import { notationOf } from "../../formats/notation.js";
 import type { Source } from "../../kb/statement.js";
 import type { Writer } from "../../nl/write/writer.js";
-import { type Addition, type Forgetting, sourceOf } from "./identity.js";
+import { type Addition, type Forgetting, isKeptVerbatim, sourceOf } from "./identity.js";
 
 function asSaid({ text }: Source): string {
   const line = text.replace(/\s*\n\s*/g, " ").trim();
@@ -13,6 +13,7 @@ function asSaid({ text }: Source): string {
 export function* additionWordings(change: Addition, writer: Writer): Generator<string> {
   const said = asSaid(sourceOf(change));
   if (change.kind === "statement") {
+    if (isKeptVerbatim(change.statement)) return;
     const english = notationOf(change.statement) === undefined;
     if (english) yield change.refersBack ? writer.statement(change.statement.formula) : said;
     yield writer.exact(change.statement.formula);
