@@ -1,5 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { openNotation } from "../../src/formats/notation.js";
+import { createKnowledgeBase } from "../../src/kb/knowledge-base.js";
+import { libraries } from "../../src/library/libraries.js";
+import { Dialogue } from "../../src/nl/dialogue/dialogue.js";
+import { createPhrasings } from "../../src/nl/phrasing/phrasings.js";
+import { createReader } from "../../src/nl/read/reader.js";
 import { open } from "./session.js";
 
 const UNIVERSITY = readFileSync(new URL("examples/university.clauses", import.meta.url), "utf8");
@@ -103,13 +109,18 @@ describe("computation", () => {
     ).toEqual(["a", "b"]);
   });
 
-  test("a runaway meets a budget, and the run goes on", async () => {
-    const [stopped, next] = (await open()).results(
-      "clauses",
-      "+nat(0)\n+nat(s(*x)) -nat(*x)\n-nat(*x)\n-nat(s(0))",
-    );
-    expect(stopped?.outcome === "refused" || stopped?.limit !== undefined).toBe(true);
-    expect(next?.reply).toBe("yes");
+  test("a runaway meets the budget of rows, and the run goes on", async () => {
+    const dialogue = new Dialogue({
+      kb: createKnowledgeBase({ maxRows: 100_000 }),
+      reader: createReader({ satisfying: () => [] }),
+      libraries,
+      createPhrasings,
+    });
+    const clauses = await openNotation("clauses", dialogue);
+    expect([...clauses.run("+nat(0)\n+nat(s(*x)) -nat(*x)\n-nat(*x)\n-nat(s(0))", "test")]).toMatchObject([
+      { outcome: "refused", line: 3, limit: "memory", reply: expect.stringContaining("budget") },
+      { reply: "yes" },
+    ]);
   });
 
   test("a cycle through not is refused", async () => {
