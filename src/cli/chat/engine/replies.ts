@@ -2,7 +2,7 @@
 import { stoppedAt } from "../../../nl/dialogue/draft.js";
 import type { Outcome, Result } from "../../../nl/dialogue/result.js";
 import { isStored } from "../../report.js";
-import { failure, type Row, row, span, type Tone } from "../text/rows.js";
+import { failure, notice, type Row, row, span, type Tone } from "../text/rows.js";
 
 const MARKS: Readonly<Record<Outcome, readonly [string, Tone]>> = {
   stored: ["·", "dim"],
@@ -27,10 +27,10 @@ export function isAccepted(result: Result): boolean {
   return isStored(result) || result.outcome === "forgotten";
 }
 
-/** A line of a reply keeps its indentation when it wraps. */
-export function indented(line: string, tone: Tone = "plain"): Row {
+/** An indented line of a reply is an item of a list. It gets a dash, to be told from a line that wrapped. */
+function indented(line: string, tone: Tone = "plain"): Row {
   const [, margin = "", text = ""] = /^( *(?:(?:[-•]|\d+\.) )?)(.*)$/s.exec(line) ?? [];
-  return row(`  ${margin}`, text, tone);
+  return row(`  ${margin === "  " ? "- " : margin}`, text, tone);
 }
 
 /** A caret under the word would be lost when the line wraps, so the mark goes inside the sentence. */
@@ -78,7 +78,5 @@ export function citedRows(result: Result, where: "file" | "paste"): Row[] {
 
 /** A notation's values are printed as they are. */
 export function notationRows(result: Result): Row[] {
-  return result.outcome === "values"
-    ? result.reply.split("\n").map((line) => indented(line))
-    : replyRows(result);
+  return result.outcome === "values" ? [notice(result.reply)] : replyRows(result);
 }
