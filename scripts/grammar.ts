@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { startsOf } from "../src/nl/read/syntax/starts.js";
 import { writeDictionary } from "./dictionary.js";
 
 const DICTIONARY = "generated/dictionary.ts";
@@ -9,14 +10,19 @@ const DICTIONARY_SOURCES = ["scripts/dictionary.ts", "src/nl/read/words/entry.ts
 /** Nearley asks the lexer at run time whether it knows each %name. There is no lexer, and all are known. */
 const TOKEN_TEST = /\(undefined\.has\("\w+"\) \? (\{type: "\w+"\}) : \w+\)/g;
 
+const RULE = /\{"name": ("[^"]+"), "symbols": (\[.*?\])(?:, "postprocess"|\},?$)/gm;
+
 const nearleyc = createRequire(import.meta.url).resolve("nearley/bin/nearleyc.js");
 const compiled = execFileSync(process.execPath, [nearleyc, "grammar/l.ne"], { encoding: "utf8" });
 const tokenType = "type NearleySymbol = { type: string } |";
+const source = compiled.replace(TOKEN_TEST, "$1").replace("type NearleySymbol =", tokenType);
+const rules = [...source.matchAll(RULE)].map(([, name, symbols = ""]) => ({
+  name: JSON.parse(name ?? ""),
+  symbols: JSON.parse(symbols.replaceAll("{type:", '{"type":')),
+}));
+const starts = `export const STARTS: Readonly<Record<string, readonly [number, number]>> = JSON.parse(${JSON.stringify(JSON.stringify(startsOf(rules)))});`;
 mkdirSync("grammar/generated", { recursive: true });
-writeFileSync(
-  "grammar/generated/l.ts",
-  compiled.replace(TOKEN_TEST, "$1").replace("type NearleySymbol =", tokenType),
-);
+writeFileSync("grammar/generated/l.ts", `${source}\n${starts}\n`);
 
 const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 if (DICTIONARY_SOURCES.some((source) => changed(source) >= changed(DICTIONARY))) writeDictionary(DICTIONARY);

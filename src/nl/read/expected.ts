@@ -78,7 +78,8 @@ export function failure(
         : "This sentence can be read in too many ways.";
     return { kind: "refused", offset: 0, message: `${why} Split it into shorter sentences.` };
   }
-  const { reached, complete } = parsed;
+  const { complete } = parsed;
+  const reached = complete ? classes.length : parse(classes, { lenient: true, open: true }).reached;
   const token = tokens[reached];
   const advice = ADVICE.find(([words]) => words.test(text))?.[1];
   const choices = complete ? [] : expectedAfter(classes.slice(0, reached));

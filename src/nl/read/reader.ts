@@ -21,8 +21,6 @@ const shapes = new Shape();
 const NONE: readonly never[] = [];
 const LOWER_CASE = /\p{Ll}/u;
 const WITH_ID = /^(.+?) \([^()]*\d[^()]*\)$/;
-/** With more words in use than this, a file is being loaded, and only questions are checked for slips. */
-const MOST_CHECKED = 2_000;
 
 /** What committing a reading needs. A template's reading has only the first few fields. */
 class Taken implements Understood, Said {
@@ -109,14 +107,13 @@ class EnglishReader implements Reader {
   }
 
   private checked(taken: Taken): Taken {
-    const { lexicon } = this.memory;
-    if (taken.meaning.kind === "statement" && lexicon.lexemes.size > MOST_CHECKED) return taken;
     const slips = misspellings(
-      taken.usages.map((usage, index) => ({ ...usage, lexeme: taken.words[index] as Lexeme })),
-      lexicon,
+      taken.usages,
+      taken.words,
       taken.meaning.kind !== "statement",
+      this.memory.lexicon,
     );
-    if (slips.length > 0) taken.notes = [...(taken.notes ?? []), ...slips];
+    if (slips) taken.notes = [...(taken.notes ?? []), ...slips];
     return taken;
   }
 

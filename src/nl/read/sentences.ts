@@ -36,7 +36,13 @@ function abbreviates(text: string, start: number, at: number): boolean {
   if (kind === "before-number") return /^ ?\d/.test(after) && before.length > word.length;
   const inName = /^\p{Lu}/u.test(previous) && !isFunctionWord(previous.toLowerCase());
   // A variable or a class, as in "then X likes Y." or "every A is a B.", is no initial.
-  const variable = /^[XYZ]$/.test(word) || /^(?:an?|every|no)$/i.test(previous) || before.slice(0, -1).split(/[\s,]+/).includes(word);
+  const variable =
+    /^[XYZ]$/.test(word) ||
+    /^(?:an?|every|no)$/i.test(previous) ||
+    before
+      .slice(0, -1)
+      .split(/[\s,]+/)
+      .includes(word);
   if (kind === "initial" && variable && !(inName && /\p{Ll}/u.test(previous))) return false;
   const next = /^\s+([\p{L}\d]+)/u.exec(after)?.[1];
   if (next === undefined) return false;

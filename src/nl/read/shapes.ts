@@ -9,8 +9,8 @@ import type { WordClass } from "./words/word-classes.js";
 
 export type Parsed =
   | { readonly kind: "tree"; readonly tree: Utterance }
-  /** No sentence goes on as this one does at `reached`; or all its words fit, but not each other. */
-  | { readonly kind: "stuck"; readonly reached: number; readonly complete: boolean }
+  /** If `complete`, its words fit the rules, but the builders turned every reading down. */
+  | { readonly kind: "stuck"; readonly complete: boolean }
   | { readonly kind: "too-tangled" | "too-deep" };
 
 /** A node of a trie whose edges are word classes. */
@@ -49,17 +49,17 @@ function nesting(phrase: object): number {
 }
 
 function attempt(classes: readonly WordClass[], lenient: boolean): { parsed: Parsed; cost: number } {
-  const { root, reached, overflowed } = parse(classes, { lenient });
+  const { root, overflowed } = parse(classes, { lenient });
   if (!root)
     return {
-      parsed: overflowed ? { kind: "too-tangled" } : { kind: "stuck", reached, complete: false },
+      parsed: overflowed ? { kind: "too-tangled" } : { kind: "stuck", complete: false },
       cost: Infinity,
     };
   const chooser = new Chooser();
   const [best] = chooser.readings(root);
   if (chooser.tooDeep || (best?.phrase && classes.length > MOST_DEPTH && nesting(best.phrase) > MOST_DEPTH))
     return { parsed: { kind: "too-deep" }, cost: -Infinity };
-  if (!best) return { parsed: { kind: "stuck", reached, complete: true }, cost: Infinity };
+  if (!best) return { parsed: { kind: "stuck", complete: true }, cost: Infinity };
   return { parsed: { kind: "tree", tree: best.phrase as Utterance }, cost: best.cost };
 }
 
@@ -76,7 +76,7 @@ export function parseShape(classes: readonly WordClass[]): Parsed {
     Math.min(strict.cost, lenient.cost) >= MOST_FOR_FEW_WORDS &&
     lenient.parsed.kind === "tree"
   ) {
-    return { kind: "stuck", reached: classes.length, complete: true };
+    return { kind: "stuck", complete: true };
   }
   return lenient.parsed.kind === "too-tangled" || strict.cost < lenient.cost ? strict.parsed : lenient.parsed;
 }

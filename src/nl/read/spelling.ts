@@ -2,50 +2,57 @@
 import type { Usage } from "./meaning/draft.js";
 import type { Lexeme, Lexicon } from "./words/lexicon.js";
 
-const SHORTEST = 3;
+const SHORTEST_ASKED = 3;
 /** Statements bring new names all the time, and short names are often one letter apart. */
 const SHORTEST_STATED = 5;
-const LONGEST = 30;
-const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+/** With more words than this a file is being loaded, and only questions are checked. */
+const MOST_WORDS_FOR_STATEMENTS = 1_000;
 
-function* slips(word: string): Iterable<string> {
-  for (let at = 0; at <= word.length; at++) {
-    const [before, after] = [word.slice(0, at), word.slice(at)];
-    yield before + after.slice(1);
-    yield before + after.charAt(1) + after.charAt(0) + after.slice(2);
-    for (const letter of LETTERS) {
-      yield before + letter + after;
-      yield before + letter + after.slice(1);
-    }
-  }
+/** One letter added, lost or changed, or two swapped. */
+function isSlip(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  let [endA, endB] = [a.length, b.length];
+  while (endA > start && endB > start && a[endA - 1] === b[endB - 1]) [endA, endB] = [endA - 1, endB - 1];
+  if (endA - start > 2 || endB - start > 2 || /\d/.test(a.slice(start, endA) + b.slice(start, endB)))
+    return false;
+  const swapped = endA === endB && a[start] === b[start + 1] && a[start + 1] === b[start];
+  return swapped || (endA - start <= 1 && endB - start <= 1);
 }
 
-function isUsed(lexeme: Lexeme | undefined, name: boolean): boolean {
-  return lexeme !== undefined && (name ? lexeme.name : lexeme.noun + lexeme.verb + lexeme.adjective) > 0;
+function isUsed(lexeme: Lexeme, name: boolean): boolean {
+  return (name ? lexeme.name : lexeme.noun + lexeme.verb + lexeme.adjective) > 0;
 }
 
-export function misspellings(usages: readonly Usage[], lexicon: Lexicon, asked: boolean): string[] {
-  const notes = new Set<string>();
-  for (const { lexeme, use, at } of usages) {
+function isInDictionary(lexeme: Lexeme, lexicon: Lexicon): boolean {
+  const forms = Object.values(lexicon.inflections(lexeme));
+  return lexeme.entry !== undefined || forms.some(({ entry }) => entry);
+}
+
+/** `words` holds the lexeme of each usage. */
+export function misspellings(
+  usages: readonly Usage[],
+  words: readonly Lexeme[],
+  asked: boolean,
+  lexicon: Lexicon,
+): string[] | undefined {
+  if (!asked && lexicon.lexemes.size > MOST_WORDS_FOR_STATEMENTS) return undefined;
+  let notes: string[] | undefined;
+  for (let index = 0; index < usages.length; index++) {
+    const { use, at } = usages[index] as Usage;
+    const lexeme = words[index] as Lexeme;
     const name = use === "name";
-    const { key } = lexeme;
-    if (
-      at === undefined ||
-      use === "subject" ||
-      isUsed(lexeme, name) ||
-      key.length < (asked ? SHORTEST : SHORTEST_STATED) ||
-      key.length > LONGEST
-    )
+    if (at === undefined || use === "subject" || isUsed(lexeme, name) || words.indexOf(lexeme) < index)
       continue;
-    const forms = Object.values(lexicon.inflections(lexeme));
-    if (!name && (lexeme.entry || forms.some(({ entry }) => entry))) continue;
-    for (const slip of slips(key)) {
-      const near = lexicon.lexemes.get(slip);
-      if (!near || !isUsed(near, name)) continue;
+    if (lexeme.key.length < (asked ? SHORTEST_ASKED : SHORTEST_STATED)) continue;
+    if (!(name && asked) && isInDictionary(lexeme, lexicon)) continue;
+    for (const near of lexicon.lexemes.values()) {
+      if (!isUsed(near, name) || !isSlip(lexeme.key, near.key)) continue;
       const [written, meant] = [lexeme, near].map((each) => (name ? each.individual?.text : each.key));
-      notes.add(`"${written}" is new. Did you mean "${meant}"?`);
+      notes = [...(notes ?? []), `"${written}" is new. Did you mean "${meant}"?`];
       break;
     }
   }
-  return [...notes];
+  return notes;
 }

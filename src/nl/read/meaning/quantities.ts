@@ -46,11 +46,11 @@ export function amountOf(
   if (determiner.word !== "count" || !head || nominal.of || nominal.restrictions.length > 0 || phrase.label)
     return undefined;
   const { value } = valueAt(determiner, draft) as Amount;
+  draft.particular = true;
   const lemma = draft.lemmaOf(head, "noun");
   const whole = value.denominator === 1n && value.numerator >= 0n;
   const symbol = head.role === "noun" && (value.numerator !== 1n || lemma.key.length === 1);
   if (!certain && whole && !symbol && (had || categoryOf(lemma.key) !== "unit")) return undefined;
-  draft.particular = true;
   const words = nominal.modifiers.length > 0 ? [draft.quote(nominal.modifiers).toLowerCase()] : [];
   const unit = [...words, lemma.key].join(" ");
   // A unit such as "kg" has no plural. This only affects how amounts are printed.

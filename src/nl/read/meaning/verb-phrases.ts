@@ -52,6 +52,7 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
   const { word } = phrase.determiner;
   const { of, ...nominal } = phrase.nominal;
   const shared = draft.shared.get(phrase);
+  if (word === "the") draft.particular = true;
   const asked = word === "which" || word === "how-many";
   const ranked =
     word === "the" &&

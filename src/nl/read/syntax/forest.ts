@@ -6,7 +6,8 @@
 import nearley from "nearley";
 import { MOST_STATES } from "../limits.js";
 import { FORCED, type WordClass } from "../words/word-classes.js";
-import { PRODUCTIONS, type Production, START, startingWith } from "./grammar.js";
+import { type Production, productionsOf, START, startsWith } from "./grammar.js";
+import type { Starts } from "./starts.js";
 
 export interface Slot {
   readonly at: number;
@@ -35,35 +36,44 @@ export interface Chart {
   readonly next?: ReadonlySet<string>;
 }
 
-type Rules = Record<string, nearley.Rule[]>;
-
 /** The parts of Nearley's chart that its type declarations leave out. */
 interface Column {
   readonly states: readonly unknown[];
   readonly scannable: readonly { readonly rule: nearley.Rule; readonly dot: number }[];
 }
 
-/** The parse in progress. Nearley's rules are made once, and reach it here. */
-const current = { end: 0, highestCost: 0, nodes: new Map<number, Node>() };
-const rules = new Map<Production, nearley.Rule>();
-const names = new Map<string, number>();
+const EVERYTHING: Starts = [-1, -1];
 
-function ruleFor(production: Production): nearley.Rule {
-  const known = rules.get(production);
-  if (known) return known;
-  const { name, symbols } = production;
-  if (!names.has(name)) names.set(name, names.size);
-  const id = names.get(name) ?? 0;
-  const tests = symbols.map((symbol) => {
-    if (typeof symbol === "string") return symbol;
-    const { terminal } = symbol;
+/** The parse in progress. Nearley's rules are made once, and reach it here. */
+const current = {
+  end: 0,
+  highestCost: 0,
+  nodes: new Map<number, Node>(),
+  /** What the next token can be, and what any token after that can be. */
+  next: EVERYTHING,
+  later: EVERYTHING,
+};
+
+interface Nonterminal {
+  readonly id: number;
+  readonly productions: readonly Production[];
+  readonly rules: (nearley.Rule | undefined)[];
+}
+
+const nonterminals = new Map<string, Nonterminal>();
+const MOST_NONTERMINALS = 1024;
+
+function ruleFor(production: Production, id: number): nearley.Rule {
+  const tests = production.symbols.map((symbol, at) => {
+    const terminal = production.terminals[at];
+    if (terminal === undefined) return symbol;
     return {
       terminal,
       test: (slot: Slot) => (slot.wordClass.costs.get(terminal) ?? Infinity) < current.highestCost,
     };
   });
-  const rule = new nearley.Rule(name, tests, (parts, start = 0, reject) => {
-    const key = start * 1024 + id;
+  return new nearley.Rule(production.name, tests, (parts, start = 0, reject) => {
+    const key = start * MOST_NONTERMINALS + id;
     const packed = current.nodes.get(key);
     packed?.derivations.push({ production, parts });
     if (packed) return reject;
@@ -71,32 +81,50 @@ function ruleFor(production: Production): nearley.Rule {
     current.nodes.set(key, node);
     return node;
   });
-  rules.set(production, rule);
-  return rule;
 }
 
-const EMPTY = PRODUCTIONS.filter(({ symbols }) => symbols.length === 0);
-
-function byName(productions: Iterable<Production>): Rules {
-  const table: Rules = Object.create(null);
-  for (const production of productions) {
-    table[production.name] ??= [];
-    table[production.name]?.push(ruleFor(production));
+function isPossible({ starts, needs }: Production): boolean {
+  const { next, later } = current;
+  if (starts && !(starts[0] & next[0]) && !(starts[1] & next[1])) return false;
+  for (let at = 0; at < needs.length; at++) {
+    const need = needs[at] as Starts;
+    if (!(need[0] & later[0]) && !(need[1] & later[1])) return false;
   }
-  return table;
+  return true;
 }
 
-const tables = new Map<string, Rules>();
+/** The rules of a nonterminal that the rest of the sentence could match. */
+function predicted(name: string): nearley.Rule[] {
+  let known = nonterminals.get(name);
+  if (!known) {
+    known = { id: nonterminals.size, productions: productionsOf(name), rules: [] };
+    nonterminals.set(name, known);
+  }
+  const { id, productions, rules } = known;
+  const possible: nearley.Rule[] = [];
+  for (let at = 0; at < productions.length; at++) {
+    const production = productions[at] as Production;
+    if (!isPossible(production)) continue;
+    const rule = rules[at] ?? ruleFor(production, id);
+    rules[at] = rule;
+    possible.push(rule);
+  }
+  return possible;
+}
 
-/** The rules worth predicting before a token. */
-function rulesBefore(wordClass: WordClass | undefined): Rules {
-  const terminals = [...(wordClass?.costs ?? [])].flatMap(([name, cost]) =>
-    cost < current.highestCost ? name : [],
-  );
-  const key = terminals.join();
-  const table = tables.get(key) ?? byName([...startingWith(terminals), ...EMPTY]);
-  tables.set(key, table);
-  return table;
+/** Nearley looks up `byName[nonterminal]` each time it predicts one. */
+const grammar = new nearley.Grammar([new nearley.Rule(START, [])]);
+grammar.byName = new Proxy({}, { get: (_, name) => predicted(name as string) });
+
+function startsOfToken({ costs }: WordClass): Starts {
+  let [low, high] = [0, 0];
+  costs.forEach((cost, terminal) => {
+    if (cost >= current.highestCost) return;
+    const starts = startsWith(terminal);
+    low |= starts[0];
+    high |= starts[1];
+  });
+  return [low, high];
 }
 
 /** Hands Nearley one token for each call of `feed`. */
@@ -131,17 +159,22 @@ class Parser extends nearley.Parser {
 export interface ParseOptions {
   /** Lets words take roles that the dictionary does not give them. */
   readonly lenient: boolean;
-  /** Works out what could follow the last token. */
+  /** The sentence may go on: works out how far it can be read, and what could follow. */
   readonly open?: boolean;
 }
 
 export function parse(classes: readonly WordClass[], { lenient, open }: ParseOptions): Chart {
   current.highestCost = lenient ? Infinity : FORCED;
-  const grammar = new nearley.Grammar([new nearley.Rule(START, [])]);
+  const tokens = classes.map(startsOfToken);
+  const beyond: Starts = open ? EVERYTHING : [0, 0];
+  const later = [beyond];
+  for (const token of tokens.toReversed())
+    later.unshift([token[0] | (later[0]?.[0] ?? 0), token[1] | (later[0]?.[1] ?? 0)]);
   const advance = (end: number): void => {
     current.end = end;
     current.nodes = new Map();
-    grammar.byName = open && end === classes.length ? byName(PRODUCTIONS) : rulesBefore(classes[end]);
+    current.next = tokens[end] ?? beyond;
+    current.later = later[end + 1] ?? beyond;
   };
   const lexer = new OneToken();
   advance(0);
@@ -158,7 +191,7 @@ export function parse(classes: readonly WordClass[], { lenient, open }: ParseOpt
     parser.feed("");
   }
   const reached = classes.length;
-  const root = current.nodes.get(names.get(START) ?? -1);
+  const root = current.nodes.get(nonterminals.get(START)?.id ?? -1);
   if (!open) return { root, reached };
   const next = parser.table[reached]?.scannable.map(({ rule, dot }): string => rule.symbols[dot].terminal);
   return { root, reached, next: new Set(next) };

@@ -49,6 +49,8 @@ function unlikeness(left: Phrase, right: Phrase): number {
     (a.determiner.word === "a") !== (b.determiner.word === "a")
   )
     return COST.slight;
+  // "such that" and "for every" reach as far as they can.
+  if (left.kind === "quantified") return COST.marked;
   if (a.kind === "letter" || b.kind === "letter") return COST.slight;
   // "is tired and confused" has two predicates, and "is in Peru or Chile" has one.
   if (a.traits & COPULAR && b.kind === "frame" && b.head?.role === "past" && !(b.traits & OBJECT))

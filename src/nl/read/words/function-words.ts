@@ -60,8 +60,10 @@ const CLASS_NAMES = Object.keys(CLOSED_CLASSES);
 const FIXED = new Set([...LOGICAL, ...OTHER_RESERVED]);
 for (const name of CLASS_NAMES) for (const word of CLOSED_CLASSES[name] ?? []) FIXED.add(word);
 
-export function closedClassesOf(word: string): string[] {
-  return FIXED.has(word) ? CLASS_NAMES.filter((name) => CLOSED_CLASSES[name]?.has(word)) : [];
+const NO_CLASSES: readonly string[] = [];
+
+export function closedClassesOf(word: string): readonly string[] {
+  return FIXED.has(word) ? CLASS_NAMES.filter((name) => CLOSED_CLASSES[name]?.has(word)) : NO_CLASSES;
 }
 
 /** Whether a folded word has a fixed meaning, so that it needs quotes to be a name or a noun. */

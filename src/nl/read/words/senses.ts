@@ -84,9 +84,13 @@ const OTHERS = words(
   "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let",
 );
 
+const WITH_SENSE = new Set(
+  [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, OTHERS].flatMap((set) => [
+    ...set.keys(),
+  ]),
+);
+
 /** Whether a reading can depend on this very lemma, and not only on its class. */
 export function hasSense(lemma: string): boolean {
-  return [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, OTHERS].some((set) =>
-    set.has(lemma),
-  );
+  return WITH_SENSE.has(lemma);
 }

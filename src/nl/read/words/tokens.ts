@@ -29,7 +29,7 @@ export class Spelling {
   ) {
     const first = text.charCodeAt(0);
     this.capital =
-      kind === "word" && ((first >= 65 && first <= 90) || text !== lexeme.key) && /\p{Lu}/u.test(text);
+      kind === "word" && ((first >= 65 && first <= 90) || (text !== lexeme.key && /\p{Lu}/u.test(text)));
   }
 }
 
@@ -84,6 +84,8 @@ const BEFORE_NOT = new Map(Object.entries({ ca: "can", wo: "will", sha: "shall" 
 const SLASHED = new Map(
   Object.entries({ "and/or": "or", "he/she": "they", "him/her": "them", "his/her": "their" }),
 );
+/** "shouldnt". */
+const LONGEST_SPECIAL = 8;
 const BLANK = /[\s\u200b-\u200d\u2060\u00ad]/;
 
 export class Tokenizer {
@@ -134,6 +136,15 @@ export class Tokenizer {
       this.plain = false;
     else this.words.set(written, word);
     return this.add(word, start, end);
+  }
+
+  /** Plain letters, too many for a contraction, a variable or all but a few numbers. */
+  private addLong(written: string, start: number): number {
+    const key = written.toLowerCase();
+    if (isValueWord(key)) return this.addWord(written, start);
+    const word = new Spelling("word", written, this.lexicon.lexeme(key));
+    this.words.set(written, word);
+    return this.add(word, start, start + written.length);
   }
 
   private addQuoted(text: string, at: number): number {
@@ -195,7 +206,11 @@ export class Tokenizer {
       if (end > at && (code === 32 || (end === last && end - at > 4))) {
         const written = text.slice(at, end);
         const word = this.words.get(written);
-        at = word ? this.add(word, at, end) : this.addWord(written, at);
+        at = word
+          ? this.add(word, at, end)
+          : end - at > LONGEST_SPECIAL
+            ? this.addLong(written, at)
+            : this.addWord(written, at);
       } else {
         at = this.addAny(text, at, last);
       }

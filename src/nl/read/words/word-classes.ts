@@ -3,7 +3,7 @@
  * word costs nothing in a role it has had before or usually has, and more the less likely the role.
  * Tokens of one class are interchangeable to the parser, so a sequence of classes is parsed once.
  */
-import { LITERALS } from "../syntax/grammar.js";
+import { isSpelledOut } from "../syntax/grammar.js";
 import { CAPITAL, CONTINUES, FIRST, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
 import { closedClassesOf, isLetter, isLogical, isReserved } from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
@@ -39,8 +39,8 @@ export interface Profile {
 const profiles = new Map<string, Profile>();
 let classCount = 0;
 
-function profile(word: string, costs: Costs, proper = false, category = ""): Profile {
-  const key = `${word} ${proper} ${category} ${JSON.stringify(costs)}`;
+function profile(word: string, costs: Costs, proper = false): Profile {
+  const key = `${word} ${proper} ${JSON.stringify(costs)}`;
   const found = profiles.get(key) ?? { word, costs, proper, classes: new Map() };
   profiles.set(key, found);
   return found;
@@ -91,7 +91,8 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
     // A word that is also the plural of a usual noun is taken as that plural.
     const noun = BY_RANK[entry?.noun ?? 0] ?? FORCED;
     if (entry?.noun && key.endsWith("ics")) costs.nouns = 5;
-    else if (plural?.entry && key.length > 4 && key.endsWith("s")) costs.nouns = Math.min(costs.nouns ?? noun, noun);
+    else if (plural?.entry && key.length > 4 && key.endsWith("s"))
+      costs.nouns = Math.min(costs.nouns ?? noun, noun);
     costs.noun = costs.nouns === 0 ? Math.min(noun + 1, FORCED) : noun;
     costs.verb = BY_RANK[entry?.verb ?? 0];
     costs.adjective = BY_RANK[entry?.adjective ?? 0];
@@ -115,7 +116,7 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   lexicon.inflections(lexeme);
   const closed = closedClassesOf(key);
   const reserved = isReserved(key);
-  const spelledOut = LITERALS.has(key);
+  const spelledOut = isSpelledOut(key);
   const fixed = reserved || spelledOut || closed.length > 0 || hasSense(key);
   if (!fixed && !lexeme.entry && !lexeme.inflections?.plural && !TELLING.test(key)) return PLAIN_UNKNOWN;
   const costs = reserved ? {} : contentCosts(lexeme, lexicon);
@@ -138,7 +139,7 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   if (key === "like") costs.preposition = 3;
   if (key === "can" || key === "will") costs.noun = FORCED;
   const word = fixed || sense || causing ? key : LINKING.has(lemma) ? "linking" : "";
-  return profile(word, costs, lexeme.entry?.proper, (plural?.entry ?? lexeme.entry)?.category);
+  return profile(word, costs, lexeme.entry?.proper);
 }
 
 function valueProfile({ word: { value, text } }: Token): Profile {
