@@ -191,6 +191,18 @@ describe("negation as failure", () => {
 });
 
 describe("budgets", () => {
+  it.each(["all x ~p(x, x)", "all x, y (p(x, y) -> x != y)", "all x, y (p(x, y) -> ~p(y, x))"])(
+    "watches %s without working out the closure",
+    (rule) => {
+      const knowledge = run(
+        `all x, y (e(x, y) -> p(x, y)); ${CLOSURES.transitive}; ${rule}`,
+        createKnowledgeBase({ maxRows: 5000 }),
+      );
+      expect(knowledge.tell(chain(200)).filter(({ outcome }) => outcome !== "stored")).toEqual([]);
+      run("e(N200, N0) => contradiction", knowledge);
+    },
+  );
+
   it("refuses a question that outgrows the memory budget, and goes on", () => {
     const knowledge = run(
       `all x, y (e(x, y) -> p(x, y)); ${CLOSURES.transitive}`,

@@ -17,7 +17,9 @@ export function knownCounts(inquiry: Inquiry, holding: boolean, objects?: readon
     if (template.formula.kind !== "at-least") return [];
     const anchors = objects && predicate.arity > 0 ? objects : [undefined];
     return anchors.flatMap((id) => {
-      const input = engine.solve(predicate.signed(holding), [id]);
+      // Denials derived with an argument left open would range over everything.
+      const derivable = holding || predicate.arity <= 1;
+      const input = derivable ? engine.solve(predicate.signed(holding), [id]) : predicate.opposite;
       const rows = input.rows.matching([id]).filter((row) => store.isCurrent(input.rows.row(row)));
       return rows.slice(-MAX_COUNTS).map((row) => explainer.explain({ input, row }));
     });

@@ -166,8 +166,8 @@ export class Findings {
     const sources = first instanceof Table ? [...first.sources()] : [];
     if (sources.some(({ unbounded }) => unbounded)) throw new Unusable({ kind: "unbounded" });
     this.presuming = sources.some(({ presuming }) => presuming);
-    // The other readings are about what is known already, and need no search unless that is nothing.
-    this.extra = reading === "classical" || first.rows.size === 0 ? reflect(inquiry, goal, first.rows) : [];
+    // A question about the known members needs no search, unless there are none.
+    this.extra = reading !== "members" || first.rows.size === 0 ? reflect(inquiry, goal, first.rows) : [];
     // That every known member fits does not outweigh knowing that not all do.
     const asked = reading === "members" && first.rows.size <= MAX_DENIED ? first.rows.matching([]) : [];
     const denied = new Relation(first.rows.arity);

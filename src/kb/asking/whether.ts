@@ -2,8 +2,9 @@
 import { overVariables } from "../ce/template.js";
 import { implies, not, witness } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
-import { contains, instantiate, subformulas } from "../logic/traverse.js";
-import { suppose } from "../proof/premise.js";
+import { formulaKey } from "../logic/key.js";
+import { contains, instantiate, isComputed, subformulas, termsIn } from "../logic/traverse.js";
+import { formulaOf, proofOf, suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Decided, Undecided } from "../question.js";
 import { Explainer } from "../relational/explain.js";
@@ -25,9 +26,19 @@ function seekUnproved(inquiry: Inquiry, formula: Formula): void {
   for (const part of subformulas(formula)) seekUnproved(inquiry, part);
 }
 
+/** A rule with arithmetic in it cannot be tried on a typical member, but it may have been stated as it is. */
+function asStated({ theory }: Inquiry, formula: Formula): Proof | undefined {
+  if (!termsIn(formula).some(isComputed)) return undefined;
+  const key = formulaKey(formula);
+  const basis = theory.network.constraints.find(
+    (other) => other.basis && formulaKey(formulaOf(other.basis)) === key,
+  )?.basis;
+  return basis && proofOf(basis);
+}
+
 function decide(inquiry: Inquiry, formula: Formula): Decided | undefined {
   return withLemmas(inquiry, () => {
-    const yes = inquiry.prove(formula);
+    const yes = inquiry.prove(formula) ?? asStated(inquiry, formula);
     const proof = yes ?? inquiry.prove(not(formula));
     return proof && decided(proof === yes, proof);
   });

@@ -30,12 +30,22 @@ export function lookout(
   const division = reading === "members" && membersOf(claim);
 
   if (division) {
-    const evidence = overVariables(and(division.members, division.each), [...names, ...division.names]);
-    const members = points.goal(evidence, reading).predicate;
+    const all = [...names, ...division.names];
+    const members = points.goal(overVariables(division.members, all), reading).predicate;
+    const fitting = points.seek(overVariables(division.each), reading).predicate;
+    const places = freeVariables(division.each).map((name) => all.indexOf(name));
     const premise = (row: readonly number[]): Proof => {
       const input = engine.known.solve(members, row);
       const explainer = new Explainer();
-      const from = input.rows.matching(row).map((found) => explainer.explain({ input, row: found }));
+      const from = input.rows.matching(row).flatMap((found): Proof[] => {
+        const member = input.rows.row(found);
+        const fits = engine.known.holds(
+          fitting,
+          places.map((place) => member[place]!),
+        );
+        const parts = fits ? [{ input, row: found }, fits].map((ref) => explainer.explain(ref)) : [];
+        return fits ? [{ claim: and(...parts.map((part) => part.claim)), rule: "logic", from: parts }] : [];
+      });
       return { claim: said(row), rule: "known-members", from };
     };
     return { predicate, terms, expected, premise };

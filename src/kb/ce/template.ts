@@ -25,14 +25,22 @@ export function overVariables(formula: Formula, names: readonly string[] = freeV
   return { formula: fill({ formula, holes: names }, holes.map(variable)), holes, terms: names.map(variable) };
 }
 
-/** A hole for each term that no quantifier inside binds, so that formulas of one shape share a point. */
+/**
+ * A hole for each term that no quantifier inside binds, so that formulas of one shape share a
+ * point. A count keeps the constants that are not directly related to what it counts: holes there
+ * would make its members a product of unrelated things.
+ */
 export function overTerms(whole: Formula): Template {
   const terms: Term[] = [];
+  const keepsConstants = (formula: Formula): boolean =>
+    whole.kind === "at-least" &&
+    !(formula.kind === "atom" && freeVariables(formula).includes(whole.variable));
   const open = (formula: Formula, outer: readonly string[]): Formula => {
     const bound = binds(formula) ? [...outer, formula.variable] : outer;
     const openTerm = (term: Term): Term => {
-      if (!termVariables(term).some((name) => bound.includes(name)))
-        return variable(hole(terms.push(term) - 1));
+      const names = termVariables(term);
+      if (names.length === 0 && keepsConstants(formula)) return term;
+      if (!names.some((name) => bound.includes(name))) return variable(hole(terms.push(term) - 1));
       if (term.kind === "compound") return { ...term, args: term.args.map(openTerm) };
       return term.kind === "arithmetic"
         ? { ...term, left: openTerm(term.left), right: openTerm(term.right) }

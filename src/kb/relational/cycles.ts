@@ -134,8 +134,11 @@ export function guardCycles(rule: Rule, cyclesOf: (predicate: Predicate) => Cycl
     (c): c is Holds => c.kind === "holds" && c.args.length === 2 && !c.only,
   );
   const [there, back = there] = pairs;
-  if (!there || !back || pairs.length !== rule.conditions.length || pairs.length > 2) return rule;
-  const returns = there.predicate === back.predicate && sameArgs(there.args, back.args.toReversed());
+  const [test, ...more] = rule.conditions.filter((condition) => !pairs.includes(condition as Holds));
+  if (!there || !back || more.length > 0 || pairs.length + (test ? 1 : 0) > 2) return rule;
+  const returns = test
+    ? test.kind === "same" && there.args.every((arg) => test.args.includes(arg))
+    : there.predicate === back.predicate && sameArgs(there.args, back.args.toReversed());
   const cycles = returns && there.args.every((arg) => arg < 0) && cyclesOf(there.predicate);
   if (!cycles) return rule;
   const args = there !== back && cycles.transitive ? there.args : [there.args[0]!, ~rule.variables];

@@ -149,6 +149,10 @@ export class Engine implements TableMaker {
     this.queue.push(task);
   }
 
+  skipsSolutions(): void {
+    if (this.running) this.running.table.unbounded = true;
+  }
+
   tick(): void {
     let rows = this.held + (this.running ? this.running.table.rows.size - this.running.from : 0);
     if (rows > this.budget.maxRows) {

@@ -28,6 +28,8 @@ export interface Runner {
   doubts(predicate: Predicate, row: readonly number[]): boolean;
   /** Whether the term may stand for a thing that is known under another. */
   isVague(id: number): boolean;
+  /** Told when any number would do for a variable, as in 0 * x = 0. */
+  skipsSolutions(): void;
   /** Called often during long work. Throws if the work has to stop. */
   tick(): void;
 }

@@ -8,6 +8,10 @@ import type { Runner } from "./table.js";
 /** Continues a join. Returns true to stop the whole of it. */
 export type Step = () => boolean;
 
+function isZero(term: Term): boolean {
+  return term.kind === "amount" && term.value.numerator === 0n;
+}
+
 /** The operand that gives `result` together with the known one. */
 function undo(operator: Operator, known: Term, knownIsLeft: boolean, result: Term): Term | undefined {
   switch (operator) {
@@ -62,6 +66,7 @@ export function testStep(
       return () => {
         if (!bound[0] || !bound[1]) {
           const operand = undo(test.operator, term(bound[0] ? a : b), bound[0]!, term(c));
+          if (test.operator === "*" && !operand && isZero(term(c))) runner.skipsSolutions();
           if (!operand) return false;
           registers[bound[0] ? b : a] = symbols.intern(operand);
         }

@@ -5,7 +5,7 @@ import { isValue, ordered } from "../logic/values.js";
 import type { Proof } from "../proof/proof.js";
 
 export class Symbols {
-  /** Roughly the memory taken by the terms that are not names, in bytes. */
+  /** Roughly the bytes taken by the terms that are not names. Huge numbers, slow to work with, count for more. */
   weight = 0;
   private readonly terms: Term[] = [];
   private readonly names = new Map<string, number>();
@@ -47,7 +47,7 @@ export class Symbols {
   }
 
   private enter(table: Map<string, number>, key: string, term: Term): number {
-    if (table !== this.names) this.weight += 200 + 2 * key.length;
+    if (table !== this.names) this.weight += 200 + key.length + key.length ** 2 / 20_000;
     table.set(key, this.terms.length);
     return this.terms.push(term) - 1;
   }

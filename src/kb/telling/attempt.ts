@@ -31,7 +31,8 @@ export function isAttitude({ kind }: Formula): boolean {
 
 export function refusalFor(error: unknown): Refusal {
   if (error instanceof Unusable) return error.reason;
-  if (error instanceof TooLarge) return { kind: "too-large", rows: error.rows };
+  if (error instanceof TooLarge)
+    return error.rows === undefined ? { kind: "unbounded" } : { kind: "too-large", rows: error.rows };
   throw error;
 }
 
