@@ -2,9 +2,10 @@
 import { conjuncts } from "../../kb/logic/build.js";
 import type { Atom, Formula, Term } from "../../kb/logic/formula.js";
 import { termKey } from "../../kb/logic/key.js";
-import { freeVariables, ownTerms, termsIn, termVariables } from "../../kb/logic/traverse.js";
+import { ownTerms } from "../../kb/logic/traverse.js";
 import { ascii, type Exported, type Knowledge, Labels, type Omission, predicateLabel } from "./exporter.js";
-import { type HornRule, hornRules } from "./horn.js";
+import { type Bodies, goalOrders } from "./goal-order.js";
+import { hornRules } from "./horn.js";
 import { RESERVED, VALUE_RULES } from "./prolog-system.js";
 
 const HEADING = [
@@ -103,62 +104,20 @@ class Program {
     return goals.join(", ") || "true";
   }
 
-  add({ head, body }: HornRule): void {
+  add(head: Atom, bodies: Bodies): void {
     this.#variables = new Map();
     const { name, indicator } = this.#predicate(head);
     const last: string[] = [];
     const conclusion = this.#apply(name, head.args, last);
-    const goals = [...conjuncts(body).map((part) => this.#goals(part)), ...last];
+    const [forward, backward] = bodies.map((body) => this.#goals(body));
+    const given = head.args[0]?.kind === "variable" && backward !== forward ? head.args[0].name : undefined;
+    const body = given ? `( nonvar(${this.#variable(given)}) -> ${forward} ; ${backward} )` : forward;
+    const goals = [body, ...last].filter((goal) => goal !== "true");
     this.clauses
       .get(indicator)
       ?.push(goals.length === 0 ? `${conclusion}.` : `${conclusion} :- ${goals.join(", ")}.`);
     if (goals.length > 0) this.derived.add(indicator);
   }
-}
-
-function computed(formula: Formula): string[] {
-  return termsIn(formula).flatMap((term) => (term.kind === "arithmetic" ? termVariables(term) : []));
-}
-
-/**
- * Orders the goals so that each test comes after what binds its variables, and adds what they bind
- * to `bound`. `outside` are the variables that occur elsewhere in the rule. Undefined if no order does.
- */
-function inOrder(formula: Formula, bound: Set<string>, outside: readonly string[]): Formula | undefined {
-  const has = (names: readonly string[]): boolean => names.every((name) => bound.has(name));
-  const own = freeVariables(formula);
-  if (formula.kind === "and") {
-    const waiting = [...formula.parts];
-    const parts: Formula[] = [];
-    for (let place = 0; place < waiting.length; place++) {
-      const others = formula.parts.filter((part) => part !== waiting[place]).flatMap(freeVariables);
-      const ready = inOrder(waiting[place] as Formula, bound, [...outside, ...others]);
-      if (!ready) continue;
-      parts.push(ready);
-      waiting.splice(place, 1);
-      place = -1;
-    }
-    return waiting.length === 0 ? { kind: "and", parts } : undefined;
-  }
-  if (formula.kind === "or") {
-    const branches = formula.parts.map(() => new Set(bound));
-    const parts = formula.parts.flatMap(
-      (part, place) => inOrder(part, branches[place] as Set<string>, outside) ?? [],
-    );
-    if (parts.length < branches.length) return undefined;
-    for (const name of own) if (branches.every((branch) => branch.has(name))) bound.add(name);
-    return { kind: "or", parts };
-  }
-  if (formula.kind === "unproved") {
-    const body =
-      has(own.filter((name) => outside.includes(name))) && inOrder(formula.body, new Set(bound), []);
-    return body ? { kind: "unproved", body } : undefined;
-  }
-  if (formula.kind === "equal" && !ownTerms(formula).some((side) => has(termVariables(side))))
-    return undefined;
-  if (!has(formula.kind === "compare" ? own : computed(formula))) return undefined;
-  for (const name of own) bound.add(name);
-  return formula;
 }
 
 export function toProlog({ entries, closedWorld }: Knowledge): Exported {
@@ -167,13 +126,11 @@ export function toProlog({ entries, closedWorld }: Knowledge): Exported {
   for (const entry of entries) {
     const { rules, lacking } = hornRules(entry.formula, closedWorld);
     let partly = false;
-    for (const { head, body: unordered } of rules) {
-      const bound = new Set<string>();
-      const body = inOrder(unordered, bound, freeVariables(head));
-      if (body && computed(head).every((name) => bound.has(name))) {
-        program.add({ head, body });
-        partly = true;
-      } else lacking.push("a test on something that no other condition picks out");
+    for (const rule of rules) {
+      const bodies = goalOrders(rule);
+      if (bodies) program.add(rule.head, bodies);
+      else lacking.push("a test on something that no other condition picks out");
+      partly ||= bodies !== undefined;
     }
     if (lacking[0]) omissions.push({ entry, lacking: lacking[0], partly });
   }
