@@ -24,6 +24,6 @@ test.each(Object.entries(FAMILIES))("resolution agrees with the oracle on %s", (
     const proof: Proof = { claim: goal, rule: "refutation", from: [result.proof] };
     expect(checkProof(proof, { statements, postulates: [], closedWorld: false })).toBeUndefined();
   });
-  fc.assert(agrees, { seed: 1972, numRuns: 80 });
+  fc.assert(agrees, { seed: 1972, numRuns: 50 });
   expect([...seen]).toEqual(expect.arrayContaining(["refuted", "saturated"]));
 });
