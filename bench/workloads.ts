@@ -136,7 +136,8 @@ main :- forall(member(M-C,[${questions}]), ((isa(M,D), D == C -> print(yes) ; pr
   "same-generation"(scale) {
     const pairs = pedigree(6000 * scale, 6);
     const asked = range(100, 6000 * scale - 100);
-    const rules = "peer(X,Y) :- parent(X,P), parent(Y,P).\npeer(X,Y) :- parent(X,P), peer(P,Q), parent(Y,Q).\n";
+    const rules =
+      "peer(X,Y) :- parent(X,P), parent(Y,P).\npeer(X,Y) :- parent(X,P), peer(P,Q), parent(Y,Q).\n";
     return {
       english: `${parents(pairs)}If Z is a parent of X and Z is a parent of Y then Y is a peer of X.
 If V is a parent of X and W is a peer of V and W is a parent of Y then Y is a peer of X.
