@@ -73,7 +73,7 @@ export class Conversation {
     this.taskId = Number.POSITIVE_INFINITY;
     this.measure = undefined;
     if (desk.ended) desk.session.kbFile?.close();
-    send(this.ending() ?? { kind: "finished", asking: this.asking() });
+    send(desk.ended ? { kind: "ended", ...desk.ended } : { kind: "finished", asking: this.asking() });
   }
 
   /** A bug in a hint is not worth the session. Enter will report it, if the sentence meets it too. */
@@ -84,10 +84,6 @@ export class Conversation {
     } catch {
       return { kind: "completions", text, completions: NO_COMPLETIONS };
     }
-  }
-
-  private ending(): Response | undefined {
-    return this.desk.ended && { kind: "ended", ...this.desk.ended };
   }
 
   private poll(): boolean {
@@ -130,14 +126,22 @@ export class Conversation {
     }
   }
 
+  /** The file, or why this chat cannot have it. */
+  private claim(path: string): KbFile | string {
+    const opened = KbFile.open(path, this.desk.session.newDialogue, this.options.load.encoding);
+    if (!(opened instanceof KbFile)) return opened.error;
+    const { heldBy } = opened.file;
+    return heldBy
+      ? `${path} is in use by ${heldBy}.\nTo look at it without changing it: tramp ${path}`
+      : opened;
+  }
+
   private async open(): Promise<void> {
     const { desk } = this;
-    const { kb, use, files, load: loadOptions } = this.options;
-    const kbFile =
-      kb === undefined ? undefined : KbFile.open(kb, desk.session.newDialogue, loadOptions.encoding);
-    if (kbFile && (!(kbFile instanceof KbFile) || kbFile.file.heldBy)) {
-      const inUse = `${kb} is in use by ${"file" in kbFile && kbFile.file.heldBy}.\nTo look at it without changing it: tramp ${kb}`;
-      desk.ended = { status: BAD_USAGE, message: `tramp: ${"error" in kbFile ? kbFile.error : inUse}` };
+    const { kb, use, files } = this.options;
+    const kbFile = kb === undefined ? undefined : this.claim(kb);
+    if (typeof kbFile === "string") {
+      desk.ended = { status: BAD_USAGE, message: `tramp: ${kbFile}` };
       return;
     }
     const fresh = files.length === 0 && !kbFile?.file.exists;
