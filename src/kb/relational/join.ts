@@ -26,8 +26,8 @@ export interface Match {
 interface Plan {
   readonly start: Step;
   readonly indexes: readonly Index[];
-  /** The inputs' total size when it was made. */
-  readonly size: number;
+  /** It is made again once an input has outgrown its size here. */
+  readonly goodUpTo: readonly number[];
 }
 
 export class JoinTask extends Task {
@@ -101,22 +101,19 @@ export class JoinTask extends Task {
   }
 
   private execute(variant: number, low: (lookup: number) => number, high: readonly number[]): boolean {
-    let size = 0;
+    let plan = this.plans[variant];
     for (let i = 0; i < high.length; i++) {
       this.low[i] = low(i);
       this.high[i] = high[i]!;
-      size += high[i]!;
+      if (plan && i !== variant && high[i]! > plan.goodUpTo[i]!) plan = undefined;
     }
-    let plan = this.plans[variant];
-    if (!plan || size > 16 * plan.size + 64) {
-      plan = this.plan(variant, size);
-      this.plans[variant] = plan;
-    }
+    plan ??= this.plan(variant);
+    this.plans[variant] = plan;
     for (const index of plan.indexes) index.update();
     return plan.start();
   }
 
-  private plan(variant: number, size: number): Plan {
+  private plan(variant: number): Plan {
     const { head, lookups, tests } = this.join;
     const backwards = variant > lookups.length;
     const known = new Set<Arg>(backwards ? head : []);
@@ -148,7 +145,7 @@ export class JoinTask extends Task {
           : testStep(item, slots, bound, this.registers, this.runner, next);
       for (const arg of args) needed.add(arg);
     }
-    return { start: next, indexes, size };
+    return { start: next, indexes, goodUpTo: this.high.map((size) => 4 * size + 4) };
   }
 
   /** Takes a relation to be spread evenly over its columns, and a constant to narrow less than a variable. */
