@@ -85,6 +85,11 @@ describe("a contradiction", () => {
   });
 });
 
+test("the suggested default is the user's own rule, not a library's", () => {
+  const text = "Use kinship. Tom is Ann's father. Every father is proud. Tom is not proud.";
+  expect(last(text).reply).toContain('say "Most fathers are proud."');
+});
+
 describe("forgetting", () => {
   test("says if it still follows", () => {
     const { outcome, reply } = last(

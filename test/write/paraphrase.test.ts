@@ -28,6 +28,8 @@ test.each([
   ["Al is Bo's mother-in-law.", "Al is Bo's mother-in-law."],
   ['"War and Peace" is a novel.', '"War and Peace" is a novel.'],
   ["Mice are afraid of all wolves.", "Every mouse is afraid of every wolf."],
+  ["Al takes every course that is taught by Bo.", "Al takes every course that Bo teaches."],
+  ["Al is a grand-slam champion.", "Al is a grand-slam champion."],
   ["Are geese birds?", "Is every goose a bird?"],
   ["who's mortal", "Who is mortal?"],
   ["What did John give Mary?", "What does John give to Mary?"],

@@ -2,7 +2,9 @@
 import type { KnowledgeBase } from "../../kb/front-door.js";
 import { atom, conjuncts } from "../../kb/logic/build.js";
 import type { Atom, Formula, Term } from "../../kb/logic/formula.js";
+import { termsIn } from "../../kb/logic/traverse.js";
 import type { Statement } from "../../kb/statement.js";
+import { fold } from "../predicates.js";
 import { atomsIn, mentions } from "./mentions.js";
 
 /** How many classes are tried, nearest first. */
@@ -50,6 +52,13 @@ function derivedClasses(kb: KnowledgeBase, topic: Term, stated: readonly Formula
     }
   }
   return derived;
+}
+
+/** Whether its own words can be shown: they are a sentence, and no pronoun in them stands for a name. */
+export function standsAlone({ formula, source: { text } }: Statement): boolean {
+  const named = (term: Term): boolean =>
+    term.kind !== "witness" && (term.kind !== "name" || fold(text).includes(term.key));
+  return text.endsWith(".") && termsIn(formula).every(named);
 }
 
 /** The topic is an individual, or a word by its predicate key. */

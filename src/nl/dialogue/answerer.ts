@@ -9,9 +9,10 @@ import { wordingOf } from "../predicates.js";
 import { answerReply, presumptionText, wouldFollow } from "../write/answers.js";
 import { derive, unshared } from "../write/derivation.js";
 import { explain } from "../write/explanation.js";
+import { oneLine } from "../write/sources.js";
 import { bullets, joined, listed, sentence } from "../write/words.js";
 import type { Writer } from "../write/writer.js";
-import { knowledgeAbout } from "./about.js";
+import { knowledgeAbout, standsAlone } from "./about.js";
 import { addNotes, type Draft, draft } from "./draft.js";
 import { atomsAsked } from "./mentions.js";
 import { relate } from "./relatedness.js";
@@ -152,7 +153,11 @@ export class Answerer {
   about(topic: Term | string, source: Source, options: RunOptions): Draft {
     const { kb, writer } = this;
     const { stated, derived } = knowledgeAbout(kb, topic);
-    const said = [...new Set(stated.map(({ formula }) => writer.statement(formula)))];
+    const said = [
+      ...new Set(
+        stated.map((it) => (standsAlone(it) ? oneLine(it.source.text) : writer.statement(it.formula))),
+      ),
+    ];
     const follows = derived.map(writer.statement);
     const name = typeof topic === "string" ? `"${writer.word(topic)}"` : writer.term(topic);
     const parts = [said.length > 0 ? `I have been told:\n${bullets(said)}` : `I know nothing about ${name}.`];

@@ -59,7 +59,15 @@ export class Dialogue {
     this.phrasebook = new Phrasebook(kb, reader, journal, setup.createPhrasings);
     this.shelf = new Shelf(kb, libraries);
     this.answerer = new Answerer(kb, writer, this.shelf);
-    this.editor = new Editor({ kb, reader, writer, intake, journal, answerer: this.answerer });
+    this.editor = new Editor({
+      kb,
+      reader,
+      writer,
+      intake,
+      journal,
+      answerer: this.answerer,
+      shelf: this.shelf,
+    });
   }
 
   /** The accepted changes, oldest first. A library counts as one. */

@@ -13,6 +13,7 @@ import { findStated } from "./forgetting.js";
 import type { Intake, Rejection } from "./intake.js";
 import type { Journal } from "./journal.js";
 import type { RunOptions } from "./result.js";
+import type { Shelf } from "./shelf.js";
 
 export interface Parts {
   readonly kb: KnowledgeBase;
@@ -21,6 +22,7 @@ export interface Parts {
   readonly intake: Intake;
   readonly journal: Journal;
   readonly answerer: Answerer;
+  readonly shelf: Shelf;
 }
 
 /** The sentences from which a formula follows with no presumption about the world, if it does. */
@@ -61,7 +63,7 @@ export class Editor {
   }
 
   rejected(source: Source, rejection: Rejection, options: RunOptions, refused?: Statement): Draft {
-    const { writer, answerer, reader } = this.parts;
+    const { writer, answerer, reader, shelf } = this.parts;
     if (rejection.outcome === "refused")
       return draft(source, "refused", refusalReply(rejection.reason, writer));
     const clashes = rejection.clashes.map((clash) => clash.source);
@@ -71,7 +73,14 @@ export class Editor {
       contradictionReply(clashes, source.file, refused !== undefined),
     );
     result.clashes = clashes.map(citation);
-    const advice = refused && exceptionAdvice(refused, rejection.clashes, writer, reader.vocabulary);
+    const advice =
+      refused &&
+      exceptionAdvice(
+        refused,
+        rejection.clashes.filter((it) => !shelf.lent(it)),
+        writer,
+        reader.vocabulary,
+      );
     if (advice) result.reply += `\n${advice}`;
     return answerer.conclude(result, { proofs: () => [rejection.proof], refused }, options);
   }

@@ -201,7 +201,7 @@ function spelled(formula: Formula, scope: Scope): Clause {
         "if",
         inside(formula.left, scope, "and", "or"),
         "then",
-        inside(formula.right, scope, "and", "or"),
+        inside(formula.right, scope, "and", "or", "open"),
       );
     case "iff": {
       // A quantifier before a trailing condition would take that in as well.

@@ -10,7 +10,7 @@ export interface Spelling {
   quoted(word: string): string | undefined;
 }
 
-const WORDS = /^\p{L}[\p{L}\p{M}\d]*(?:[ '’-][\p{L}\p{M}\d]+)*$/u;
+const WORDS = /^\p{L}[\p{L}\p{M}\d]*(?:[ '’_-][\p{L}\p{M}\d]+)*$/u;
 const LETTER = /^\p{Lu}\d*$/u;
 
 /** "me" is the form for every place but the subject, which is seen to where a clause is put together. */

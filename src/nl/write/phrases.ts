@@ -11,7 +11,7 @@ import { wordingOf } from "../predicates.js";
 import { atomSaid, type NounPhrase, relationSaid, type Waiting } from "./atoms.js";
 import { claimsOf, type Existential, quantifierOf, type Universal } from "./quantifiers.js";
 import { type Scope, termText, unlettered, wordText } from "./terms.js";
-import { be, finite, infinitive, type Predication, type VerbPhrase } from "./verb-forms.js";
+import { be, declarative, finite, infinitive, type Predication, type VerbPhrase } from "./verb-forms.js";
 import { indefinite, joined } from "./words.js";
 
 interface Nominal {
@@ -55,6 +55,19 @@ function whose(subject: Term, formula: Formula, scope: Scope): NounPhrase | unde
   );
 }
 
+/** A fact with a gap where the variable stands after its verb: "Glotz teaches", "Al lives in". */
+export function gapped(
+  gap: Term,
+  formula: Formula,
+  scope: Scope,
+): { subject: string; said: Predication } | undefined {
+  if (formula.kind !== "atom" || isWord(formula, 2) || gap.kind !== "variable") return undefined;
+  const [first] = formula.args;
+  const subject = first && termText(first, scope);
+  const said = first && atomSaid(formula, first, scope, [{ variable: gap.name, phrase: { text: "" } }]);
+  return subject && said ? { subject, said } : undefined;
+}
+
 function owns(formula: Formula, owner: Term, filler: Term): boolean {
   if (!isWord(formula, 2)) return false;
   const [first, second] = formula.args as readonly [Term, Term];
@@ -89,6 +102,9 @@ function nominal(
   if (rest.length === 0) return { head, relative: "", open };
   const owned = whose(subject, and(...rest), scope);
   if (owned) return { head, relative: owned.text, open: true };
+  const done = gapped(subject, and(...rest), scope);
+  if (done)
+    return { head, relative: `that ${declarative(done.subject, done.said, false, vocabulary)}`, open: true };
   const said = verbPhrase(subject, and(...rest), scope);
   const pronoun = /\b(?:person|people)$/.test(head ?? "") ? "who" : "that";
   if (!said) return undefined;

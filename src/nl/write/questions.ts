@@ -2,13 +2,12 @@
 import { and, atom, conjuncts, variable } from "../../kb/logic/build.js";
 import type { Formula, Term } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
-import { termsIn } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import { atomsIn, mentions, sameTerm } from "../dialogue/mentions.js";
 import { predicateKey, wordingOf } from "../predicates.js";
 import { possessive } from "./atoms.js";
 import { clause, simple } from "./clauses.js";
-import { isWord, nounPhrase, verbPhrase } from "./phrases.js";
+import { gapped, isWord, nounPhrase, verbPhrase } from "./phrases.js";
 import { quantifierOf } from "./quantifiers.js";
 import { lettered, type Scope, termText, wordText } from "./terms.js";
 import { finite, inverted } from "./verb-forms.js";
@@ -52,13 +51,8 @@ function oneWord(name: string, formula: Formula, counting: boolean, scope: Scope
   if (!start) return undefined;
   if (split === parts.length) return `${start.text} are there`;
   const claim = and(...parts.slice(split));
-  const [first] = claim.kind === "atom" ? termsIn(claim) : [];
-  const subject = first && termText(first, scope);
-  const gapped =
-    first && subject
-      ? verbPhrase(first, claim, scope, [{ variable: name, phrase: { text: "" } }])
-      : undefined;
-  if (gapped && subject) return joined(start.text, inverted(subject, gapped, false));
+  const done = gapped(asked, claim, scope);
+  if (done) return joined(start.text, inverted(done.subject, done.said, false));
   const said = verbPhrase(asked, claim, scope);
   return said && `${start.text} ${finite(said, counting, scope.vocabulary)}`;
 }

@@ -66,11 +66,13 @@ export function termText(term: Term, scope: Scope): string | undefined {
 export function wordText(word: string, scope: Scope, plural = false): string {
   const { spelling, vocabulary } = scope;
   const written = vocabulary.spelling(word);
-  if (!plural) return spelling.quoted(written) ?? written;
-  return (
-    spelling.quoted(written) ??
-    (written === word ? vocabulary.plural(word) : vocabulary.plural(word).replaceAll(" ", "-"))
-  );
+  const quoted = spelling.quoted(written);
+  if (quoted) return quoted;
+  const text = plural ? vocabulary.plural(word) : word;
+  if (written !== word || !vocabulary.isNoun(word))
+    return plural ? text.replaceAll(" ", "-") : written.replaceAll(" ", "-");
+  // In "grand-slam champion", the hyphen keeps "grand" from being read as an adjective of its own.
+  return text.replace(/ (?=.* )/g, "-");
 }
 
 export function letterAt(index: number): string {

@@ -5,6 +5,7 @@ import { termKey } from "../../kb/logic/key.js";
 import { sameTerm } from "../dialogue/mentions.js";
 import { possessive } from "./atoms.js";
 import { isWord } from "./phrases.js";
+import { runOf } from "./shapes.js";
 import { letterAt, type Scope, termText } from "./terms.js";
 
 const ORDINALS = ["", "other ", "third ", "fourth ", "fifth "];
@@ -38,7 +39,9 @@ export class Labels {
       return letterAt(index);
     }
     const self = variable(of.variable);
-    const facts = conjuncts(of.body).flatMap((part) => (isWord(part, 1) || isWord(part, 2) ? [part] : []));
+    const facts = conjuncts(runOf("exists", of.body).body).flatMap((part) =>
+      isWord(part, 1) || isWord(part, 2) ? [part] : [],
+    );
     const filled = facts.filter(({ args }) => sameTerm(args.at(-1) as Term, self));
     const relation = filled.find(({ args }) => args.length === 2);
     const noun =
