@@ -63,16 +63,16 @@ Relatives ->
   | RelativeSeries                             {% ([series]) => l.clauses(series, null) %}
 
 Relative ->
-    Relativizer VerbPhrase                     {% ([, predicate]) => c.ofSubject(predicate) %}
-  | Relativizer Plain                          {% ([, clause]) => c.ofObject(clause) %}
-  | "whose" Nominal VerbPhrase                 {% ([, nominal, predicate]) => c.whose(nominal, predicate) %}
-  | "whose" Nominal Plain                      {% ([, nominal, clause]) => c.whoseObject(nominal, clause) %}
-  | Preposition ("which" | "whom") Plain       {% ([word, , clause]) => c.ofPreposition(word, clause) %}
-  | "where" Plain                              {% ([word, clause]) => c.ofPreposition(word, clause) %}
+    Relativizer VerbPhrase                     {% ([, predicate]) => g.ofSubject(predicate) %}
+  | Relativizer Plain                          {% ([, clause]) => g.ofObject(clause) %}
+  | "whose" Nominal VerbPhrase                 {% ([, nominal, predicate]) => g.whose(nominal, predicate) %}
+  | "whose" Nominal Plain                      {% ([, nominal, clause]) => g.whoseObject(nominal, clause) %}
+  | Preposition ("which" | "whom") Plain       {% ([word, , clause]) => g.ofPreposition(word, clause) %}
+  | "where" Plain                              {% ([word, clause]) => g.ofPreposition(word, clause) %}
 
 Relativizer -> "that" | "who" | "which" | "whom"
 
 # "a car Eve bought": with no "that", the subject must be easy to spot.
 Contact ->
-    (Name | Pronoun | Letter) VerbPhrase       {% ([subject, predicate]) => c.contact(subject, predicate) %}
-  | "the" Compound VerbPhrase                  {% ([the, nominal, predicate]) => c.contactAfterThe(the, nominal, predicate) %}
+    (Name | Pronoun | Letter) VerbPhrase       {% ([subject, predicate]) => g.contact(subject, predicate) %}
+  | "the" Compound VerbPhrase                  {% ([the, nominal, predicate]) => g.contactAfterThe(the, nominal, predicate) %}

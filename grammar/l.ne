@@ -16,6 +16,8 @@ import * as m from "../../src/nl/read/syntax/nominals.js";
 import * as n from "../../src/nl/read/syntax/noun-phrases.js";
 import * as p from "../../src/nl/read/syntax/predicates.js";
 import * as q from "../../src/nl/read/syntax/quantities.js";
+import * as a from "../../src/nl/read/syntax/names.js";
+import * as g from "../../src/nl/read/syntax/gaps.js";
 import * as u from "../../src/nl/read/syntax/utterances.js";
 import * as v from "../../src/nl/read/syntax/verb-phrases.js";
 %}
@@ -46,7 +48,7 @@ Noise ->
     NoiseWord                                  {% ([word]) => u.noise(undefined, word) %}
   | Noise NoiseWord                            {% ([noise, word]) => u.noise(noise, word) %}
 
-NoiseWord -> "means" | "equals" | "same" | "synonym" | "=" | "," | "and" | "of" | "a" | "an" | "the"
+NoiseWord -> "means" | "equals" | "same" | "synonym" | "=" | "," | "and" | "of" | %determiner
   | %be | %preposition | %word
 
 @include "questions.ne"

@@ -13,11 +13,12 @@ Nominal ->
 Restriction ->
     Relatives
   | Contact
-  | Attribute                                  {% ([attribute]) => c.reduced(attribute) %}
-  | (%adverb | "not") Attribute                {% ([word, attribute]) => c.reducedAfter(word, attribute) %}
+  | Attribute                                  {% ([attribute]) => g.reduced(attribute) %}
+  | (%adverb | "not") Attribute                {% ([word, attribute]) => g.reducedAfter(word, attribute) %}
 
 Compound ->
     (%noun | %nouns)                           {% ([head]) => m.noun(head) %}
+  | %quoted                                    {% ([head]) => m.quotedNoun(head) %}
   | Modifiers Compound                         {% ([modifier, nominal]) => m.modified(modifier, nominal) %}
   | Quality "," Compound                       {% ([modifier, , nominal]) => m.modifiedBeforeComma(modifier, nominal) %}
   | (%number | %quoted | %letter) Compound     {% ([word, nominal]) => m.labelledBy(word, nominal) %}

@@ -25,23 +25,26 @@ Simple ->
   | Letter
   | Value
   | Nominal                                    {% ([nominal]) => n.bare(nominal) %}
-  | Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
+  | Described
   | Count Unit                                 {% ([count, unit]) => n.determined(count, unit) %}
-  | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
   | Determiner Compound:? %letter Relative:?   {% ([determiner, nominal, letter, relative]) => n.labelled(determiner, nominal, letter, relative) %}
-  | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
   | Possessor NominalSeries                    {% ([owner, series]) => n.eachPossessed(owner, series) %}
   | Owner "'s"                                 {% ([owner]) => n.elliptical(owner) %}
   | "that" "of" Simple                         {% ([, , owner]) => n.elliptical(owner) %}
   | Indefinite
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
-  | Name "," Simple                            {% ([name, , aside]) => n.apposition(name, aside) %}
-  | Name "(" Predicate ")"                     {% ([name, , aside]) => n.inBrackets(name, aside) %}
-  | Simple "," Relatives                       {% ([head, , relative]) => n.withRelative(head, relative) %}
-  | Owner Name                                 {% ([title, name]) => n.titled(title, null, name) %}
-  | Simple "," Name                            {% ([title, comma, name]) => n.titled(title, comma, name) %}
-  | Name ("by" | "from") Name                  {% ([name, word, source]) => n.fromSource(name, word, source) %}
+  | Name "," Described                         {% ([name, , aside]) => a.apposition(name, aside) %}
+  | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
+  | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
+  | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
+  | Described "," Name                         {% ([title, comma, name]) => a.titled(title, comma, name) %}
+  | Name ("by" | "from") Name                  {% ([name, word, source]) => a.fromSource(name, word, source) %}
+
+Described ->
+    Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
+  | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
+  | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
 
 # What can stand before "'s": nothing follows its noun.
 Owner ->
@@ -64,16 +67,16 @@ Pronoun ->
 Letter -> %letter                              {% ([letter]) => n.letter(letter) %}
 
 Name ->
-    "the":? Names                              {% ([the, name]) => n.properName(the, name) %}
-  | "the":? %quoted                            {% ([the, word]) => n.properName(the, n.name(word)) %}
+    "the":? Names                              {% ([the, name]) => a.properName(the, name) %}
+  | "the":? %quoted                            {% ([the, word]) => a.properName(the, a.name(word)) %}
 
 Names ->
-    %name                                      {% ([word]) => n.name(word) %}
-  | Names %name                                {% ([name, word]) => n.longerName(name, word) %}
-  | Names (%number | %letter)                  {% ([name, word]) => n.numbered(name, word) %}
-  | %noun (%number | %letter)                  {% ([noun, word]) => n.numbered(n.name(noun), word) %}
-  | (%letter | %number) %name                  {% ([first, word]) => n.afterInitial(first, word) %}
-  | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => n.nameOf(name, word) %}
+    %name                                      {% ([word]) => a.name(word) %}
+  | Names %name                                {% ([name, word]) => a.longerName(name, word) %}
+  | Names (%number | %letter)                  {% ([name, word]) => a.numbered(name, word) %}
+  | %noun (%number | %letter)                  {% ([noun, word]) => a.numbered(a.name(noun), word) %}
+  | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
+  | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
 
 Quantifier ->
     %quantifier                                {% ([word]) => n.quantifier(word) %}
@@ -82,7 +85,7 @@ Quantifier ->
 
 Indefinite ->
     Quantifier
-  | ("whoever" | "whatever") VerbPhrase        {% ([word, predicate]) => n.whoever(word, c.ofSubject(predicate)) %}
+  | ("whoever" | "whatever") VerbPhrase        {% ([word, predicate]) => n.whoever(word, g.ofSubject(predicate)) %}
   | ("those" | "all" "those":?) Restriction    {% ([word, restriction]) => n.whoever(word, restriction) %}
   | "one"                                      {% ([word]) => n.anyone(word) %}
   | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}

@@ -30,6 +30,7 @@ Attribute ->
   | Passive
   | %gerund Complements:?                      {% ([verb, complements]) => p.progressive(verb, complements) %}
   | Preposition NounPhrase Adjuncts:?          {% ([word, phrase, more]) => p.located(k.prepositional(word, phrase), more) %}
+  | Preposition Name "," Name                  {% ([word, place, , region]) => p.located(k.inPlace(word, place, region), null) %}
   | Preposition                                {% ([word]) => p.located(k.stranded(word), null) %}
   | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
   | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}

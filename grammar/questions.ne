@@ -27,13 +27,13 @@ List -> "list" | "show" "me":?
 Question ->
     Inverted
   | Wh VerbPhrase                              {% ([wh, predicate]) => c.simple(wh, predicate) %}
-  | Wh Inverted                                {% ([wh, clause]) => c.fronted(wh, clause) %}
-  | Preposition Wh Inverted                    {% ([word, wh, clause]) => c.frontedAfter(word, wh, clause) %}
-  | ("where" | "when") Inverted                {% ([word, clause]) => c.whereOrWhen(word, clause) %}
-  | ("where" | "when") Is NounPhrase           {% ([word, be, subject]) => c.whereIs(word, be, subject) %}
-  | "for" Whs "is" "it" "true" "that" Statement  {% ([, wh, , , , , body]) => c.forWhich(wh, body) %}
-  | Wh %be "there" Predicate:?                 {% ([wh, , , predicate]) => c.howManyThere(wh, predicate) %}
-  | "how" %adjective %be NounPhrase            {% ([, adjective, , subject]) => c.howMuch(adjective, subject) %}
+  | Wh Inverted                                {% ([wh, clause]) => g.fronted(wh, clause) %}
+  | Preposition Wh Inverted                    {% ([word, wh, clause]) => g.frontedAfter(word, wh, clause) %}
+  | ("where" | "when") Inverted                {% ([word, clause]) => g.whereOrWhen(word, clause) %}
+  | ("where" | "when") Is NounPhrase           {% ([word, be, subject]) => g.whereIs(word, be, subject) %}
+  | "for" Whs "is" "it" "true" "that" Statement  {% ([, wh, , , , , body]) => g.forWhich(wh, body) %}
+  | Wh %be "there" Predicate:?                 {% ([wh, , , predicate]) => g.howManyThere(wh, predicate) %}
+  | "how" %adjective %be NounPhrase            {% ([, adjective, , subject]) => g.howMuch(adjective, subject) %}
 
 Inverted ->
     Is NounPhrase Predicate                    {% ([be, subject, predicate]) => c.inverted(subject, v.copula(be, predicate)) %}

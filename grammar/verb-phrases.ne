@@ -43,10 +43,10 @@ Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds
 
 Indirect ->
     Wh VerbPhrase                              {% ([wh, predicate]) => c.simple(wh, predicate) %}
-  | Wh Plain                                   {% ([wh, clause]) => c.fronted(wh, clause) %}
-  | Wh NounPhrase %be                          {% ([wh, subject, be]) => c.whoItIs(wh, subject, be) %}
-  | ("where" | "when") Plain                   {% ([word, clause]) => c.whereOrWhen(word, clause) %}
-  | ("where" | "when") NounPhrase %be          {% ([word, subject, be]) => c.whereIs(word, be, subject) %}
+  | Wh Plain                                   {% ([wh, clause]) => g.fronted(wh, clause) %}
+  | Wh NounPhrase %be                          {% ([wh, subject, be]) => g.whoItIs(wh, subject, be) %}
+  | ("where" | "when") Plain                   {% ([word, clause]) => g.whereOrWhen(word, clause) %}
+  | ("where" | "when") NounPhrase %be          {% ([word, subject, be]) => g.whereIs(word, be, subject) %}
 
 Complements ->
     Objects

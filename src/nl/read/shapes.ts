@@ -32,7 +32,9 @@ export class Shape {
 
 /** A long sentence is not parsed twice just to mend one fault. */
 const LONGEST_RETRIED = 12;
+/** A reading that costs this much is no reading. A longer sentence may cost one more for each word. */
 const MOST_FOR_FEW_WORDS = 12;
+const MOST_STRAINED = 14;
 
 function nesting(phrase: object): number {
   let deepest = 0;
@@ -70,12 +72,9 @@ export function parseShape(classes: readonly WordClass[]): Parsed {
     strict.cost < COST.disagreement + 1 || (strict.cost < Infinity && classes.length > LONGEST_RETRIED);
   if (good || strict.parsed.kind === "too-tangled") return strict.parsed;
   const lenient = attempt(classes, true);
-  // Two or three words can always be forced into a sentence. "good morning" is not a fact.
-  if (
-    classes.length <= 3 &&
-    Math.min(strict.cost, lenient.cost) >= MOST_FOR_FEW_WORDS &&
-    lenient.parsed.kind === "tree"
-  ) {
+  // Most runs of words can be forced into a sentence. "good morning" is not a fact.
+  const most = classes.length <= 3 ? MOST_FOR_FEW_WORDS : MOST_STRAINED + classes.length;
+  if (Math.min(strict.cost, lenient.cost) >= most && lenient.parsed.kind === "tree") {
     return { kind: "stuck", complete: true };
   }
   return lenient.parsed.kind === "too-tangled" || strict.cost < lenient.cost ? strict.parsed : lenient.parsed;

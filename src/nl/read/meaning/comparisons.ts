@@ -6,9 +6,11 @@ import { plainAdjective } from "../words/morphology.js";
 import { DIMENSIONS, type Dimension } from "../words/senses.js";
 import { withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
-import { carryOut, type Manner, type Plan, type Slot, TIME_BOUNDS } from "./frames.js";
+import { carryOut, TIME_BOUNDS } from "./frames.js";
 import { restrict } from "./nominals.js";
-import { forEach, quantify, type Say } from "./noun-phrases.js";
+import { quantify, type Say } from "./noun-phrases.js";
+import type { Manner, Plan, Slot } from "./plans.js";
+import { forEach } from "./quantifiers.js";
 import { dateOf, isQuantityPhrase, type Limit, limit, limitsOf, related, within } from "./quantities.js";
 import type { Scope } from "./scope.js";
 
@@ -123,7 +125,9 @@ export function comparedByAmount(plan: Plan, subject: Term, scope: Scope, draft:
   const lesser = plan.word.startsWith("less ") !== (dimension.opposite !== undefined);
   const bound = level ? (lesser ? "<=" : ">=") : lesser ? "<" : ">";
   const value = phrase.traits & QUANTITY && phrase.kind !== "letter";
-  if (draft.isQuantity(subject) && (value || isQuantityPhrase(phrase, draft))) {
+  // A price can be higher or larger than another, but what is older or faster is no amount.
+  const ordering = /^(?:height|size|length|date)$/.test(dimension.noun);
+  if (draft.isQuantity(subject) && (value || (ordering && isQuantityPhrase(phrase, draft)))) {
     within(subject, [[bound, phrase]], scope, draft);
   } else if (value) {
     const each: Limit = [bound, phrase];

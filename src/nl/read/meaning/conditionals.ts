@@ -5,7 +5,8 @@ import { freeVariables } from "../../../kb/logic/traverse.js";
 import type { Clause, Conditional, NounPhrase } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
-import { forEach, introduce, massName } from "./noun-phrases.js";
+import { massName } from "./noun-phrases.js";
+import { forEach, introduce } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 function negated(body: Clause): Clause {

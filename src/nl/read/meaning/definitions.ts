@@ -6,7 +6,7 @@ import type { Clause, Nominal, NounPhrase, Span, VerbPhrase } from "../syntax/tr
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
 import { nounOf, restrict } from "./nominals.js";
-import { forEach } from "./noun-phrases.js";
+import { forEach } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 /** A relation built from nouns. Each noun at the bottom is a relation of the same holder. */

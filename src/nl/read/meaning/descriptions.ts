@@ -7,9 +7,11 @@ import { fold, SPEAKER } from "../../predicates.js";
 import { type Determined, type Nominal, PLURAL, type Possessed } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
+import { named } from "./names.js";
 import { nounOf, restrict } from "./nominals.js";
-import { introduce, isSubject, quantify, type Role, type Say, universal } from "./noun-phrases.js";
+import { isSubject, quantify, type Role, type Say } from "./noun-phrases.js";
 import { categoryOf } from "./postulates.js";
+import { introduce, universal } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 type Definite = Determined | Possessed;
@@ -176,7 +178,7 @@ function individual(
   const { noun } = description;
   const dependent = freeVariables(description.formula).some((name) => name !== description.term.name);
   const { condition } = scope.setting;
-  const named = found && (found.scope !== undefined || found.term.kind === "name");
+  const settled = found && (found.scope !== undefined || found.term.kind === "name");
   // "The R of X" does not claim that there is only one, so a rule speaks of each.
   const inside =
     scope !== draft.root &&
@@ -185,7 +187,7 @@ function individual(
     role === "object";
   const open = dependent
     ? !found
-    : !named && owner !== undefined && (inside || (!draft.asking && (condition || role === "given")));
+    : !settled && owner !== undefined && (inside || (!draft.asking && (condition || role === "given")));
   const term = open ? undefined : found?.scope ? found.term : resolve(description, found, draft);
   if (!term && !open && condition && isGeneral(phrase, description, draft)) {
     draft.note(
@@ -256,8 +258,23 @@ export function ownedNoun(phrase: Possessed, draft: Draft): Nominal {
   return nominal;
 }
 
+/** "the flu" is "flu", if that has been a name and never a noun. */
+function knownName(phrase: Definite, role: Role, draft: Draft): Term | undefined {
+  const { head, of, restrictions } = phrase.nominal;
+  if (phrase.kind === "possessed" || !head || of || restrictions.length > 0 || phrase.traits & PLURAL)
+    return undefined;
+  const at = phrase.determiner.at + 1;
+  const lexeme = draft.memory.lexicon.lexemes.get(draft.key(at, head.at));
+  draft.particular = true;
+  return lexeme?.name &&
+    !lexeme.noun &&
+    (lexeme.entry === undefined || lexeme.individual?.text === lexeme.key)
+    ? named(draft, at, head.at, isSubject(role))
+    : undefined;
+}
+
 export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draft, say: Say): void {
-  const shared = draft.shared.get(phrase);
+  const shared = draft.shared.get(phrase) ?? knownName(phrase, role, draft);
   if (shared) {
     say(shared, scope);
     return;

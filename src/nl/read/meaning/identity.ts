@@ -7,7 +7,8 @@ import { descriptionOf, mentioned, ownedNoun } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
 import { differ, nounOf, restrict } from "./nominals.js";
-import { forEach, introduce, massName, quantify } from "./noun-phrases.js";
+import { massName, quantify } from "./noun-phrases.js";
+import { forEach, introduce } from "./quantifiers.js";
 import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
 import type { Scope } from "./scope.js";
 
@@ -226,5 +227,5 @@ function isClassWord(phrase: NounPhrase & { kind: "name" }, term: Term, draft: D
   if (!(phrase.traits & CAPITALISED)) return !renames(at, to, term, draft);
   if (term.kind === "variable") draft.particular = true;
   const plural = draft.mentions.some((mention) => mention.term === term && mention.plural);
-  return lexeme.name === 0 && ((at === to && lexeme.adjective > 0) || plural);
+  return lexeme.name === 0 && ((at === to && lexeme.adjective + lexeme.noun > 0) || plural);
 }

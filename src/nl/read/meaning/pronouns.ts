@@ -6,7 +6,8 @@ import { ADDRESSEE, SPEAKER } from "../../predicates.js";
 import type { NounPhrase } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
-import { forEach, isSubject, type Role, type Say } from "./noun-phrases.js";
+import { isSubject, type Role, type Say } from "./noun-phrases.js";
+import { forEach } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 type Pronoun = NounPhrase & { kind: "pronoun" };
@@ -43,7 +44,9 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
   if ((group && plural) || (used && used !== person)) return undefined;
   const again = (used ? -2 : 0) + (plural ? 3 : 0);
   if (person === "it")
-    return category === "person" ? undefined : position + again + (bound ? -2 : proper ? 1.5 : 0);
+    return category === "person" && (mention.noun ?? "person") === "person"
+      ? undefined
+      : position + again + (category === "person" ? 2.5 : 0) + (bound ? -2 : proper ? 1.5 : 0);
   return position + again + (category === "person" ? -2 : proper ? -1.5 : category === "thing" ? 4 : 0);
 }
 

@@ -106,3 +106,8 @@ export function unit(letter: Leaf): Built<Nominal> {
 export function lone(word: Leaf): Built<Span> {
   return costing(COST.unusual, span(word, word));
 }
+
+/** After "a" or "'s", words in quotes can only be a noun. */
+export function quotedNoun(head: Leaf): Built<Nominal> {
+  return costing(COST.strained, noun(head));
+}

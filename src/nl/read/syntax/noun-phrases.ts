@@ -1,9 +1,7 @@
-/** Builders for noun phrases. */
-import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { list, nominals, type Series } from "./lists.js";
-import { GAP, restricted as restrictedNominal, span } from "./nominals.js";
-import { ASIDE, BARE, CAPITALISED, KNOWN, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
+import { restricted as restrictedNominal, span } from "./nominals.js";
+import { ASIDE, BARE, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
@@ -12,12 +10,10 @@ import {
   HOLE,
   type Leaf,
   type List,
-  type NamePhrase,
   type Nominal,
   type NounPhrase,
   PLURAL,
   SINGULAR,
-  type VerbPhrase,
 } from "./tree.js";
 
 /** What each determiner means, and the number of the noun that it takes. */
@@ -52,10 +48,10 @@ const ANYTHING: Nominal = { kind: "nominal", traits: ANY_NUMBER, modifiers: [], 
 export function determiner({ word, at }: Leaf): Built<Determiner> {
   const [meaning, traits] = DETERMINERS[word] ?? [];
   if (!meaning || !traits) return undefined;
-  return costing(word === "that" ? COST.marked : 0, { kind: "determiner", traits, word: meaning, at });
+  return costing(word === "that" ? COST.unusual : 0, { kind: "determiner", traits, word: meaning, at });
 }
 
-function phrase(word: Determiner["word"], at: number, nominal: Nominal): Determined {
+export function phrase(word: Determiner["word"], at: number, nominal: Nominal): Determined {
   return determinedAs({ kind: "determiner", traits: ANY_NUMBER, word, at }, nominal);
 }
 
@@ -259,104 +255,6 @@ export function afterArticle(word: Leaf, rest: NounPhrase): Built<NounPhrase> {
     return costing(COST.marked, phrase("the", word.at, rest.nominal));
   }
   return costing(rest.kind === "list" ? COST.marked : 2 * COST.strained, rest);
-}
-
-function nameTraits({ flags }: Leaf): number {
-  return SINGULAR | (flags & CAPITAL ? CAPITALISED : 0) | (flags & NAMED ? KNOWN : 0);
-}
-
-export function name(word: Leaf): NamePhrase {
-  return {
-    kind: "name",
-    traits: word.role === "quoted" ? SINGULAR | CAPITALISED : nameTraits(word),
-    at: word.at,
-    to: word.at,
-  };
-}
-
-export function longerName(start: NamePhrase, word: Leaf): Built<NamePhrase> {
-  const made = { ...start, traits: nameTraits(word) & ~KNOWN, to: word.at };
-  if (word.flags & CONTINUES) return costing(-COST.marked, made);
-  const capitals = start.traits & CAPITALISED && word.flags & CAPITAL;
-  const apart =
-    (start.traits & KNOWN ? COST.slight : 0) +
-    (start.traits & KNOWN && word.flags & NAMED ? COST.unusual : 0);
-  return costing((capitals ? 0 : COST.unusual) + apart, made);
-}
-
-/** "Room 101", "vitamin C". */
-export function numbered(start: NamePhrase, word: Leaf): Built<NamePhrase> {
-  const made = { ...start, traits: SINGULAR | CAPITALISED, to: word.at };
-  if (word.flags & CONTINUES) return costing(-COST.marked, made);
-  return costing(start.traits & CAPITALISED ? COST.marked : COST.unusual + COST.marked, made);
-}
-
-export function afterInitial(first: Leaf, word: Leaf): Built<NamePhrase> {
-  if (!(word.flags & CAPITAL) || (first.role === "number" && first.word !== "year")) return undefined;
-  return costing(COST.unusual, { ...name(word), at: first.at });
-}
-
-/** "Bank of England". */
-export function nameOf(start: NamePhrase, word: Leaf): Built<NamePhrase> {
-  if (!(start.traits & CAPITALISED && word.flags & CAPITAL)) return undefined;
-  return costing(COST.marked, { ...start, traits: SINGULAR | CAPITALISED, to: word.at });
-}
-
-export function properName(the: Leaf | null, made: NamePhrase): Built<NamePhrase> {
-  if (!the) return made;
-  return made.traits & CAPITALISED
-    ? costing(COST.slight, { ...made, traits: made.traits | PLURAL })
-    : costing(COST.strained, made);
-}
-
-function aside(head: NounPhrase, predicate: VerbPhrase, traits: number): NounPhrase {
-  const said: Clause = { kind: "simple", traits: 0, subject: GAP, predicate };
-  return { kind: "apposition", traits: (head.traits & ANY_NUMBER) | traits, head, aside: said };
-}
-
-function describes(title: NounPhrase): boolean {
-  const word = title.kind === "determined" && title.determiner.word;
-  return !(title.traits & HOLE) && (title.kind === "possessed" || word === "a" || word === "the");
-}
-
-/** "Rex, a dog". */
-export function apposition(head: NamePhrase, title: NounPhrase): Built<NounPhrase> {
-  return describes(title)
-    ? costing(COST.marked, aside(head, { kind: "be", traits: 0, phrase: title }, ASIDE))
-    : undefined;
-}
-
-export function inBrackets(head: NamePhrase, predicate: VerbPhrase): Built<NounPhrase> {
-  const unclear = predicate.kind === "be" && predicate.phrase.kind !== "name" && !describes(predicate.phrase);
-  return predicate.traits & HOLE || unclear ? undefined : aside(head, predicate, 0);
-}
-
-/** "Emma by Austen". */
-export function fromSource(head: NamePhrase, { word }: Leaf, phrase: NamePhrase): Built<NounPhrase> {
-  const predicate: VerbPhrase = {
-    kind: "frame",
-    traits: 0,
-    voice: "copula",
-    complements: [{ kind: "preposition", word, phrase }],
-  };
-  return costing(COST.strained, aside(head, predicate, 0));
-}
-
-export function withRelative(head: NounPhrase, relative: Clause): Built<NounPhrase> {
-  if (head.traits & (HOLE | ASIDE) || head.kind === "value") return undefined;
-  const made: NounPhrase = {
-    kind: "apposition",
-    traits: (head.traits & ANY_NUMBER) | ASIDE,
-    head,
-    aside: relative,
-  };
-  return costing(head.kind === "name" ? 0 : COST.slight, made);
-}
-
-/** "my friend Bo", "the author, Ann". */
-export function titled(title: NounPhrase, comma: Leaf | null, head: NamePhrase): Built<NounPhrase> {
-  if (!describes(title) || !(head.traits & (CAPITALISED | KNOWN)) || head.traits & PLURAL) return undefined;
-  return costing(COST.unusual, aside(head, { kind: "be", traits: 0, phrase: title }, comma ? ASIDE : 0));
 }
 
 export function aLot(word: Leaf): Built<Determiner> {

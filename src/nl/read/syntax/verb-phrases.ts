@@ -131,10 +131,11 @@ export function adverbial(adverb: Leaf, body: VerbPhrase): Built<VerbPhrase> {
   const { role, word } = adverb;
   if (role === "filler") return body;
   if (word === "both" || word === "all" || word === "each") {
-    if (word === "both" && body.kind === "list") return undefined;
+    if ((word === "both" && body.kind === "list") || (body.traits & ANY_NUMBER) === SINGULAR)
+      return undefined;
     return costing(body.traits & PREDICATIVE && word === "all" ? -COST.slight : COST.marked, {
       ...body,
-      traits: body.traits | FLOATING,
+      traits: (body.traits & ~SINGULAR) | FLOATING,
     });
   }
   const traits = body.traits & (FORMS | HOLE | EVENT | PREDICATIVE);

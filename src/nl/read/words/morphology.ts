@@ -79,7 +79,9 @@ export function lemmasOf(word: string, own: Entry | undefined, inflection: Infle
     const entry = lookUp(lemma);
     // A verb with its own past, such as "see", does not also have "seed".
     if (!entry?.[part] || (own && entry.participle && part === "verb" && word.endsWith("eed"))) continue;
-    if (!best?.entry || entry[part] + 1 < best.entry[part]) best = { lemmas: [lemma], entry };
+    // "cookies" is rather "cookie" than "cooky".
+    if (!best?.entry || entry[part] + 1 < best.entry[part] || (lemma.endsWith("ie") && part === "noun"))
+      best = { lemmas: [lemma], entry };
   }
   return best ?? (own ? undefined : { lemmas });
 }

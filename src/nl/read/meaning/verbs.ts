@@ -1,0 +1,212 @@
+import type { Term } from "../../../kb/logic/formula.js";
+import { LOOSE, QUANTITY } from "../syntax/traits.js";
+import type { Complement, Frame, NounPhrase, VerbPhrase } from "../syntax/tree.js";
+import { BEING, MEASURING, NAMING, PLACING } from "../words/senses.js";
+import {
+  comparedByAmount,
+  comparedWithOther,
+  moreOf,
+  type Relate,
+  sharedWithOther,
+  withTerm,
+} from "./comparisons.js";
+import { withoutSame } from "./descriptions.js";
+import type { Draft } from "./draft.js";
+import { carryOut } from "./frames.js";
+import { predicate } from "./identity.js";
+import { nounOf, restrict } from "./nominals.js";
+import { quantify } from "./noun-phrases.js";
+import { type Manner, type Plan, planOf } from "./plans.js";
+import { categoryOf, HAVE } from "./postulates.js";
+import { amountOf, limit } from "./quantities.js";
+import type { Scope } from "./scope.js";
+import { verbPhrase } from "./verb-phrases.js";
+
+/** "has a dog" is the relation of "Ann's dog". Only what has no noun of its own is merely had. */
+function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): void {
+  const { gap } = scope.setting;
+  const phrase = written.kind === "gap" && gap && "phrase" in gap ? gap.phrase : written;
+  const merely = (thing: Term, inner: Scope): void => inner.add(draft.atom(HAVE, "verb", subject, thing));
+  draft.subject = subject;
+  if (phrase.kind === "list") {
+    scope.connect(phrase.connective, phrase.parts, (part, inner) => have(part, subject, inner, draft));
+    return;
+  }
+  const noun = phrase.kind === "determined" ? nounOf(phrase.nominal, draft) : undefined;
+  if (phrase.kind !== "determined" || noun?.key === undefined) {
+    quantify(phrase, "object", scope, draft, merely);
+    return;
+  }
+  const { word } = phrase.determiner;
+  const { of, ...nominal } = phrase.nominal;
+  const shared = draft.shared.get(phrase);
+  if (word === "the") draft.particular = true;
+  const asked = word === "which" || word === "how-many";
+  const ranked =
+    word === "the" &&
+    (noun.prefixes.length > 0 || categoryOf(noun.key) === "other") &&
+    nominal.restrictions.length === 0;
+  if (moreOf(phrase, subject, scope, draft)) return;
+  if (shared) {
+    restrict((withoutSame(phrase, draft) ?? phrase).nominal, shared, scope, draft, subject);
+  } else if (
+    of &&
+    (of.traits & QUANTITY || (of.kind === "name" && word !== "the" && /^\d/.test(draft.key(of.at)))) &&
+    (word === "a" || word === "the")
+  ) {
+    // "has a salary of 100".
+    const amount = of.kind === "determined" ? amountOf(of, draft, true) : undefined;
+    const say = (value: Term, inner: Scope): void => restrict(nominal, value, inner, draft, subject);
+    if (amount && of.kind === "determined") limit([[of.determiner.bound ?? "=", amount]], scope, draft, say);
+    else quantify(of, "given", scope, draft, say);
+  } else if (
+    /^(?:every|not-every|most)$/.test(word) ||
+    (word === "the" && !ranked) ||
+    (asked && scope !== scope.setting.inquiry?.scope) ||
+    amountOf(phrase, draft, false, true)
+  ) {
+    quantify(phrase, "object", scope, draft, merely);
+  } else {
+    quantify(phrase, "object", scope, draft, () => {}, subject);
+  }
+}
+
+/** A list inside an action is read as a list of the whole: "wants to sing or dance". */
+function spread(phrase: Frame): VerbPhrase | undefined {
+  const choice = phrase.complements.find((item) => item.kind === "choice");
+  if (choice) {
+    const parts = choice.parts.map((part) => ({
+      ...phrase,
+      complements: phrase.complements.map((item) => (item === choice ? part : item)),
+    }));
+    return { kind: "list", traits: 0, connective: choice.connective, parts };
+  }
+  const place = phrase.complements.findIndex((item) => item.kind === "action");
+  const item = phrase.complements[place];
+  if (item?.kind !== "action") return undefined;
+  const inner = item.phrase.kind === "frame" ? spread(item.phrase) : item.phrase;
+  if (inner?.kind !== "list") return undefined;
+  return {
+    ...inner,
+    parts: inner.parts.map((part) => ({
+      ...phrase,
+      complements: phrase.complements.with(place, { ...item, phrase: part }),
+    })),
+  };
+}
+
+/** Readings of a plain verb and object that are not the verb's own atom. True if there was one. */
+function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean {
+  const [first, ...others] = plan.slots;
+  if (!first || plan.opaque) return false;
+  const plain = !plan.modal && plan.adverbs.length === 0;
+  const alone = plain && others.length === 0;
+  const measuring =
+    alone && plan.voice === "active" && first.marker === "" ? MEASURING.get(plan.word) : undefined;
+  const relate: Relate = measuring
+    ? (holder, amount, inner) => inner.add(draft.atom(measuring, "relation", holder, amount))
+    : (holder, amount, inner) => withTerm(plan, 0, holder, amount, inner, draft);
+  if (measuring) draft.use(measuring, "noun");
+  if (first.marker === "" && comparedWithOther(first.phrase, subject, relate, scope, draft)) return true;
+  if (measuring && first.phrase.kind !== "name") {
+    quantify(first.phrase, "given", scope, draft, (amount, inner) => relate(subject, amount, inner));
+  } else if (plan.word === "have" && first.marker === "" && alone) {
+    have(first.phrase, subject, scope, draft);
+  } else if (plan.word === "" && alone && (first.marker === "with" || first.marker === "without")) {
+    if (first.marker === "with") have(first.phrase, subject, scope, draft);
+    else scope.deny((inner) => have(first.phrase, subject, inner, draft));
+  } else if (
+    plan.word === "" &&
+    alone &&
+    first.phrase.kind === "value" &&
+    /^(?:over|above|under|below)$/.test(first.marker)
+  ) {
+    const bound = /^(?:over|above)$/.test(first.marker) ? ">" : "<";
+    predicate({ kind: "bounded", traits: LOOSE, limits: [[bound, first.phrase]] }, subject, scope, draft);
+  } else if (
+    NAMING.has(plan.word) &&
+    plan.voice === "passive" &&
+    first.marker === "" &&
+    first.phrase.kind === "name" &&
+    alone
+  ) {
+    predicate(first.phrase, subject, scope, draft, true);
+  } else if (plan.word.startsWith("less ") && first.marker === "than" && alone) {
+    const more = { ...plan, word: `more${plan.word.slice(4)}` };
+    quantify(first.phrase, "object", scope, draft, (other, inner) =>
+      withTerm(more, 0, other, subject, inner, draft),
+    );
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/** An adjective such as "loved" is a participle after all, if it has "by". */
+function asPassive(phrase: Frame, draft: Draft): Frame {
+  const { head, voice, degree, complements } = phrase;
+  const by = complements.some((item) => item.kind === "preposition" && item.word === "by");
+  const participle =
+    by && voice === "copula" && !degree && head && draft.token(head.at).word.lexeme.inflections?.participle;
+  return participle ? { ...phrase, voice: "passive", head: { ...head, role: "participle" } } : phrase;
+}
+
+/** "is located in Peru" is "is in Peru", and "becomes rich" is "is rich", as tense is not modelled. */
+function plainer(phrase: Frame, draft: Draft): Frame | undefined {
+  const { head, voice, complements } = phrase;
+  const [first, ...rest] = complements;
+  if (!head || !first) return undefined;
+  if (voice !== "active" && PLACING.has(head.word) && first.kind === "preposition" && first.word !== "by") {
+    return { kind: "frame", traits: 0, voice: "copula", complements };
+  }
+  if (voice !== "active" || first.kind !== "result" || first.span.at < first.span.to) return undefined;
+  draft.particular = true;
+  const adjective = { ...head, at: first.span.at, role: "adjective", word: "" };
+  return BEING.has(draft.lemmaOf(head, "verb").key)
+    ? { ...phrase, voice: "copula", head: adjective, complements: rest }
+    : undefined;
+}
+
+export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
+  const listed = spread(phrase);
+  const [first, second] = phrase.complements;
+  const obliged =
+    phrase.head &&
+    /^ha(?:ve|s|d)$/.test(phrase.head.word) &&
+    first?.kind === "action" &&
+    first.marker === "to" &&
+    !second &&
+    !manner.modal;
+  if (listed || obliged) {
+    verbPhrase(
+      listed ?? (first as Complement & { kind: "action" }).phrase,
+      subject,
+      scope,
+      draft,
+      listed ? manner : { ...manner, modal: "must" },
+    );
+    return;
+  }
+  const simpler = plainer(phrase, draft);
+  if (simpler) {
+    frame(simpler, subject, manner, scope, draft);
+    return;
+  }
+  const plan = planOf(asPassive(phrase, draft), manner, draft);
+  // To exist is only to be there to speak of.
+  if (
+    plan.word === "exist" &&
+    plan.slots.length + plan.adverbs.length + plan.tail.length === 0 &&
+    !plan.modal &&
+    subject.kind === "variable"
+  )
+    return;
+  if (phrase.head && phrase.voice !== "active") draft.adjective(phrase.head.at);
+  if (
+    comparedByAmount(plan, subject, scope, draft) ||
+    sharedWithOther(plan, subject, scope, draft) ||
+    special(plan, subject, scope, draft)
+  )
+    return;
+  carryOut(plan, subject, scope, draft);
+}

@@ -1,0 +1,120 @@
+/** Builders for names, and for what is said of them in passing. */
+import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
+import { type Built, COST, costing } from "./costs.js";
+import { GAP } from "./nominals.js";
+import { ASIDE, CAPITALISED, KNOWN, RESTRICTED } from "./traits.js";
+import {
+  ANY_NUMBER,
+  type Clause,
+  HOLE,
+  type Leaf,
+  type NamePhrase,
+  type NounPhrase,
+  PLURAL,
+  SINGULAR,
+  type VerbPhrase,
+} from "./tree.js";
+
+function nameTraits({ flags }: Leaf): number {
+  return SINGULAR | (flags & CAPITAL ? CAPITALISED : 0) | (flags & NAMED ? KNOWN : 0);
+}
+
+export function name(word: Leaf): NamePhrase {
+  return {
+    kind: "name",
+    traits: word.role === "quoted" ? SINGULAR | CAPITALISED : nameTraits(word),
+    at: word.at,
+    to: word.at,
+  };
+}
+
+export function longerName(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  const made = { ...start, traits: nameTraits(word) & ~KNOWN, to: word.at };
+  if (word.flags & CONTINUES) return costing(-COST.marked, made);
+  const capitals = start.traits & CAPITALISED && word.flags & CAPITAL;
+  const apart =
+    (start.traits & KNOWN ? COST.slight : 0) +
+    (start.traits & KNOWN && word.flags & NAMED ? COST.unusual : 0);
+  return costing((capitals ? 0 : COST.unusual) + apart, made);
+}
+
+/** "Room 101", "vitamin C". */
+export function numbered(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  const made = { ...start, traits: SINGULAR | CAPITALISED, to: word.at };
+  if (word.flags & CONTINUES) return costing(-COST.marked, made);
+  return costing(start.traits & CAPITALISED ? COST.marked : COST.unusual + COST.marked, made);
+}
+
+export function afterInitial(first: Leaf, word: Leaf): Built<NamePhrase> {
+  if (!(word.flags & CAPITAL) || (first.role === "number" && first.word !== "year")) return undefined;
+  return costing(COST.unusual, { ...name(word), at: first.at });
+}
+
+/** "Bank of England". */
+export function nameOf(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  if (!(start.traits & CAPITALISED && word.flags & CAPITAL)) return undefined;
+  return costing(COST.marked, { ...start, traits: SINGULAR | CAPITALISED, to: word.at });
+}
+
+export function properName(the: Leaf | null, made: NamePhrase): Built<NamePhrase> {
+  if (!the) return made;
+  return made.traits & CAPITALISED
+    ? costing(COST.slight, { ...made, traits: made.traits | PLURAL })
+    : costing(COST.strained, made);
+}
+
+function aside(head: NounPhrase, predicate: VerbPhrase, traits: number): NounPhrase {
+  const said: Clause = { kind: "simple", traits: 0, subject: GAP, predicate };
+  return { kind: "apposition", traits: (head.traits & ANY_NUMBER) | traits, head, aside: said };
+}
+
+function describes(title: NounPhrase): boolean {
+  if (title.kind === "list") return title.parts.every(describes);
+  const word = title.kind === "determined" && title.determiner.word;
+  return !(title.traits & HOLE) && (title.kind === "possessed" || word === "a" || word === "the");
+}
+
+/** "Rex, a dog". */
+export function apposition(head: NamePhrase, title: NounPhrase): Built<NounPhrase> {
+  return describes(title)
+    ? costing(COST.marked, aside(head, { kind: "be", traits: 0, phrase: title }, ASIDE))
+    : undefined;
+}
+
+export function inBrackets(head: NamePhrase, predicate: VerbPhrase): Built<NounPhrase> {
+  const unclear = predicate.kind === "be" && predicate.phrase.kind !== "name" && !describes(predicate.phrase);
+  return predicate.traits & HOLE || unclear ? undefined : aside(head, predicate, 0);
+}
+
+/** "Emma by Austen". */
+export function fromSource(head: NamePhrase, { word }: Leaf, phrase: NamePhrase): Built<NounPhrase> {
+  const predicate: VerbPhrase = {
+    kind: "frame",
+    traits: 0,
+    voice: "copula",
+    complements: [{ kind: "preposition", word, phrase }],
+  };
+  return costing(COST.strained, aside(head, predicate, 0));
+}
+
+export function withRelative(head: NounPhrase, relative: Clause): Built<NounPhrase> {
+  if (head.traits & (HOLE | ASIDE) || head.kind === "value") return undefined;
+  const made: NounPhrase = {
+    kind: "apposition",
+    traits: (head.traits & ANY_NUMBER) | ASIDE,
+    head,
+    aside: relative,
+  };
+  return costing(head.kind === "name" ? 0 : COST.slight, made);
+}
+
+/** "my friend Bo", "the author, Ann". */
+export function titled(title: NounPhrase, comma: Leaf | null, head: NamePhrase): Built<NounPhrase> {
+  if (!describes(title) || !(head.traits & (CAPITALISED | KNOWN)) || head.traits & PLURAL) return undefined;
+  const far =
+    comma && title.traits & RESTRICTED && title.kind === "determined" && title.determiner.word === "a";
+  return costing(
+    far ? COST.disagreement : COST.unusual,
+    aside(head, { kind: "be", traits: 0, phrase: title }, comma ? ASIDE : 0),
+  );
+}
