@@ -109,7 +109,9 @@ export function which(inquiry: Inquiry, listing: Listing): Found {
     findings.length === 0 && (findings.hasUnnamed || inquiry.theory.watch.troubled.size > 0);
   const proof =
     mayBeIndefinite && withLemmas(inquiry, () => inquiry.prove(exists(variables, formula), [], false));
-  const alternatives = proof ? alternativesIn(proof, variables) : [];
+  const { symbols } = inquiry.theory.store;
+  const byMention = ([a]: readonly Term[], [b]: readonly Term[]): number => symbols.intern(a!) - symbols.intern(b!);
+  const alternatives = proof ? alternativesIn(proof, variables).sort(byMention) : [];
   const likely = probable(inquiry, listing, findings);
   return {
     ...found,
