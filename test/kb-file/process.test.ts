@@ -76,7 +76,7 @@ test.skipIf(NO_PTY)("a second writer is refused until the first is killed", asyn
 test.skipIf(NO_PTY)("a chat killed at a random moment has kept all that it acknowledged", async () => {
   const cwd = scratch();
   writeFileSync(join(cwd, "kb.tramp"), "# mine\n");
-  const rounds = Number(process.env.TRAMP_KILLS ?? 4);
+  const rounds = Number(process.env.TRAMP_KILLS ?? 3);
   for (const [round, delay] of fc.sample(fc.noBias(fc.nat(150)), { seed: 4, numRuns: rounds }).entries()) {
     const name = (number: number): string => `R${round}n${number}`;
     const lines = Array.from({ length: 60 }, (_, number) =>

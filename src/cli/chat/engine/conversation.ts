@@ -72,18 +72,14 @@ export class Conversation {
     }
     this.taskId = Number.POSITIVE_INFINITY;
     this.measure = undefined;
-    if (desk.ended) desk.session.kbFile?.close();
-    send(desk.ended ? { kind: "ended", ...desk.ended } : { kind: "finished", asking: this.asking() });
+    send(this.conclude());
   }
 
-  /** A bug in a hint is not worth the session. Enter will report it, if the sentence meets it too. */
-  private assist(kind: "hint" | "complete", text: string): Response {
-    try {
-      if (kind === "hint") return { kind, text, hint: hint(this.desk, text) };
-      return { kind: "completions", text, completions: completions(this.desk, text) };
-    } catch {
-      return { kind: "completions", text, completions: NO_COMPLETIONS };
-    }
+  private conclude(): Response {
+    const { ended, session } = this.desk;
+    if (!ended) return { kind: "finished", asking: this.asking() };
+    session.kbFile?.close();
+    return { kind: "ended", ...ended };
   }
 
   private poll(): boolean {
