@@ -75,6 +75,16 @@ export class Conversation {
     send(this.conclude());
   }
 
+  /** A bug in a hint is not worth the session. Enter will report it, if the sentence meets it too. */
+  private assist(kind: "hint" | "complete", text: string): Response {
+    try {
+      if (kind === "hint") return { kind, text, hint: hint(this.desk, text) };
+      return { kind: "completions", text, completions: completions(this.desk, text) };
+    } catch {
+      return { kind: "completions", text, completions: NO_COMPLETIONS };
+    }
+  }
+
   private conclude(): Response {
     const { ended, session } = this.desk;
     if (!ended) return { kind: "finished", asking: this.asking() };
