@@ -9,6 +9,11 @@ import manifest from "../package.json" with { type: "json" };
 
 const FILES = {
   "package.json": '{ "private": true, "type": "module" }',
+  "user.ts": `import { createKnowledgeBase, type Result } from "tramp";
+    const kb = createKnowledgeBase();
+    kb.tell("Use kinship. Tom is Ann's father.");
+    const answer: Result = kb.ask("Is Ann Tom's child?");
+    console.log(answer.outcome);`,
   "staff.csv": "name,manager\nAnn,José\n",
   "tree.ged":
     "0 HEAD\n0 @1@ INDI\n1 NAME Tom /Lee/\n0 @2@ INDI\n1 NAME Ann /Lee/\n0 @3@ FAM\n1 HUSB @1@\n1 CHIL @2@\n0 TRLR\n",
@@ -29,6 +34,8 @@ function check(folder: string, source: string): void {
     tramp("run", "tree.ged", "--use", "kinship", "--csv", "--ask", "Who is Tom Lee's child?"),
     "Ann Lee\n",
   );
+  run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "user.ts");
+  assert.equal(run(folder, process.execPath, "user.js"), "yes\n");
   const list = tramp("demo");
   const demos = readdirSync("corpus/demos").map((file) => file.replace(/\.\w+$/, ""));
   assert.notEqual(demos.length, 0);

@@ -43,6 +43,7 @@ describe("decode", () => {
     const data = bytes("name\n\xc8\xe2\xe0\xed");
     expect(decode(data)).toMatchObject({ message: expect.stringMatching(/line 2.*--encoding/) });
     expect(decode(data, "windows-1251")).toMatchObject({ text: "name\nИван" });
+    expect(decode(Buffer.from("Иван"), "windows-1251")).toMatchObject({ text: "Иван" });
     expect(decode(data, "klingon")).toMatchObject({ message: expect.stringContaining("klingon") });
   });
 

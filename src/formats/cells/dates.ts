@@ -1,5 +1,6 @@
 /** Dates as people and spreadsheets spell them. */
 import type { CalendarDate } from "../../kb/logic/formula.js";
+import { monthOf } from "../../nl/read/words/values.js";
 
 export type DateOrder = "dmy" | "mdy";
 
@@ -10,10 +11,6 @@ export interface DateReadings {
   /** A time of day other than midnight was left off. */
   readonly timed: boolean;
 }
-
-const MONTHS = "january february march april may june july august september october november december".split(
-  " ",
-);
 
 const TIME = /[T ](\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?)(?: ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?))?$/i;
 const MIDNIGHT = /^(?:[0:.,]+|12[0:]+ ?am)$/i;
@@ -28,10 +25,9 @@ const SPELLINGS = [
   new RegExp(String.raw`^${MONTH}\.? ${DAY},? (?<year>\d{4})$`, "i"),
 ];
 
-/** From 1 for January, by its English name or the start of that. */
+/** From 1 for January, by its English name or its abbreviation. */
 export function monthNumber(word: string): number | undefined {
-  const place = word.length < 3 ? -1 : MONTHS.findIndex((name) => name.startsWith(word.toLowerCase()));
-  return place < 0 ? undefined : place + 1;
+  return monthOf(word.toLowerCase()) || undefined;
 }
 
 /** Undefined if the Gregorian calendar has no such year, month or day. */

@@ -63,7 +63,10 @@ export function tidy(text: string): string {
     .normalize("NFC");
 }
 
-/** A byte-order mark settles the encoding; then `encoding`; then valid UTF-8; then a GEDCOM header. */
+/**
+ * A byte-order mark settles the encoding; then valid UTF-8, since one `encoding` is given for all the
+ * files of a run; then `encoding`; then a GEDCOM header.
+ */
 export function decode(data: Uint8Array, encoding?: string): Decoded {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
   const head = bytes.toString("latin1", 0, 8192);
@@ -71,10 +74,11 @@ export function decode(data: Uint8Array, encoding?: string): Decoded {
   if (signature) return unreadable(`this is not a text file: it is ${signature[1]}`);
   const wide = MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
   if (wide) return decodeAs(bytes, wide);
-  if (encoding !== undefined && !head.startsWith("\xef\xbb\xbf")) return decodeAs(bytes, encoding);
+  if (encoding !== undefined && !isKnownEightBit(encoding)) return decodeAs(bytes, encoding);
   if (isBinary(head)) return unreadable("this is a binary file, not text");
   const text = strictly(bytes, "utf-8");
   if (text !== undefined) return { kind: "text", text: tidy(text), remarks: [] };
+  if (encoding !== undefined) return decodeAs(bytes, encoding);
   const declared = /^\s*0 HEAD[\s\S]*?[\r\n]\s*1 CHAR\w* +(\S+)/.exec(head)?.[1];
   const asDeclared = declared && !/^(?:unicode|utf)/i.test(declared) && decodeAs(bytes, declared);
   return asDeclared && asDeclared.kind === "text" ? asDeclared : guess(bytes.toString("latin1"));
@@ -113,6 +117,10 @@ function standardName(label: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+function isKnownEightBit(label: string): boolean {
+  return !/^(?:utf-16|iso-2022|$)/.test(standardName(label) ?? "");
 }
 
 function decodeAs(bytes: Buffer, label: string): Decoded {

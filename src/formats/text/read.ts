@@ -17,7 +17,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission denied",
 };
 
-/** The path "-" is standard input. `encoding` overrides detection, but not a byte-order mark. */
+/** The path "-" is standard input. `encoding` is for a file that is not in Unicode. */
 export function readText(path: string, encoding?: string): Decoded {
   let descriptor = 0;
   try {
