@@ -31,6 +31,7 @@ Simple ->
   | Possessor NominalSeries                    {% ([owner, series]) => n.eachPossessed(owner, series) %}
   | Owner "'s"                                 {% ([owner]) => n.elliptical(owner) %}
   | "that" "of" Simple                         {% ([, , owner]) => n.elliptical(owner) %}
+  | "the" Superlative                          {% ([the, word]) => n.extreme(the, word) %}
   | Indefinite
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
@@ -40,6 +41,10 @@ Simple ->
   | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
   | Described "," Name                         {% ([title, comma, name]) => a.titled(title, comma, name) %}
   | Name ("by" | "from") Name                  {% ([name, word, source]) => a.fromSource(name, word, source) %}
+
+Superlative ->
+    %superlative                               {% ([word]) => m.span(word, word) %}
+  | ("most" | "least") %adjective              {% ([first, word]) => m.span(first, word) %}
 
 Described ->
     Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}

@@ -4,7 +4,7 @@ import { MOST_DEPTH } from "./limits.js";
 import type { Sentence } from "./meaning/draft.js";
 import type { Parsed } from "./shapes.js";
 import { parse } from "./syntax/forest.js";
-import type { WordClass } from "./words/word-classes.js";
+import { FORCED, type WordClass } from "./words/word-classes.js";
 
 /** In the order they are offered. What is left out is too rare to be a useful hint. */
 const DESCRIPTIONS: readonly (readonly [string, ...string[]])[] = [
@@ -25,12 +25,16 @@ const DESCRIPTIONS: readonly (readonly [string, ...string[]])[] = [
 ];
 const MOST_SHOWN = 5;
 
+export const SUPPOSING =
+  'A supposition lasts for one question. Write it as "If ..., is ...?", or state it as a fact.';
+
 /** Rewordings for what L does not read, by the words of the sentence. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
     /\b(?:because|since|so|therefore)\b/i,
     'For a reason, write a rule with "if" and "then", and state the fact by itself.',
   ],
+  [/^(?:suppose|assume|imagine|let)\b/i, SUPPOSING],
   [/\bexcept\b/i, 'Write "that is not" in place of "except", or use "unless".'],
   [/\b(?:otherwise|else)\b/i, 'Write a second rule, with "not" in its condition.'],
   [/\bfew\b/i, 'Write "most ... do not", or give a number with "at most".'],
@@ -52,7 +56,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function expectedAfter(classes: readonly WordClass[]): string[] {
-  const { next, root } = parse(classes, { lenient: false, open: true });
+  const { next, root } = parse(classes, { below: FORCED, open: true });
   const found = DESCRIPTIONS.filter(([, ...terminals]) =>
     terminals.some((terminal) => next?.has(terminal)),
   ).map(([words]) => words);
@@ -79,7 +83,7 @@ export function failure(
     return { kind: "refused", offset: 0, message: `${why} Split it into shorter sentences.` };
   }
   const { complete } = parsed;
-  const reached = complete ? classes.length : parse(classes, { lenient: true, open: true }).reached;
+  const reached = complete ? classes.length : parse(classes, { below: Infinity, open: true }).reached;
   const token = tokens[reached];
   const advice = ADVICE.find(([words]) => words.test(text))?.[1];
   const choices = complete ? [] : expectedAfter(classes.slice(0, reached));

@@ -2,10 +2,10 @@
 import { MOST_DEPTH } from "./limits.js";
 import { Chooser } from "./syntax/choose.js";
 import { COST } from "./syntax/costs.js";
-import { parse } from "./syntax/forest.js";
+import { type Chart, parse } from "./syntax/forest.js";
 import type { Utterance } from "./syntax/tree.js";
 import type { Template } from "./template.js";
-import type { WordClass } from "./words/word-classes.js";
+import { FORCED, type WordClass } from "./words/word-classes.js";
 
 export type Parsed =
   | { readonly kind: "tree"; readonly tree: Utterance }
@@ -50,14 +50,16 @@ function nesting(phrase: object): number {
   );
 }
 
-function attempt(classes: readonly WordClass[], lenient: boolean): { parsed: Parsed; cost: number } {
-  const { root, overflowed } = parse(classes, { lenient });
+function attempt(
+  classes: readonly WordClass[],
+  { root, overflowed }: Chart,
+): { parsed: Parsed; cost: number } {
   if (!root)
     return {
       parsed: overflowed ? { kind: "too-tangled" } : { kind: "stuck", complete: false },
       cost: Infinity,
     };
-  const chooser = new Chooser();
+  const chooser = new Chooser(classes);
   const [best] = chooser.readings(root);
   if (chooser.tooDeep || (best?.phrase && classes.length > MOST_DEPTH && nesting(best.phrase) > MOST_DEPTH))
     return { parsed: { kind: "too-deep" }, cost: -Infinity };
@@ -65,13 +67,34 @@ function attempt(classes: readonly WordClass[], lenient: boolean): { parsed: Par
   return { parsed: { kind: "tree", tree: best.phrase as Utterance }, cost: best.cost };
 }
 
+/** A short sentence is first read without rare roles. A reading that costs less than one of those is kept. */
+const LONGEST_QUICK = 10;
+const RARE = 5;
+const MOST_CHARTS = 500;
+const likelyCharts = new Map<string, Chart>();
+
+function likelyChart(classes: readonly WordClass[]): Chart {
+  let key = "";
+  for (const { costs } of classes) {
+    costs.forEach((cost, role) => {
+      if (cost < RARE) key += role;
+    });
+    key += " ";
+  }
+  const chart = likelyCharts.get(key) ?? parse(classes, { below: RARE });
+  if (likelyCharts.size < MOST_CHARTS) likelyCharts.set(key, chart);
+  return chart;
+}
+
 /** Words take the roles that the dictionary gives them, and others only if that reads badly or not at all. */
 export function parseShape(classes: readonly WordClass[]): Parsed {
-  const strict = attempt(classes, false);
+  const quick = classes.length <= LONGEST_QUICK ? attempt(classes, likelyChart(classes)) : undefined;
+  if (quick && quick.cost < RARE) return quick.parsed;
+  const strict = attempt(classes, parse(classes, { below: FORCED }));
   const good =
     strict.cost < COST.disagreement + 1 || (strict.cost < Infinity && classes.length > LONGEST_RETRIED);
   if (good || strict.parsed.kind === "too-tangled") return strict.parsed;
-  const lenient = attempt(classes, true);
+  const lenient = attempt(classes, parse(classes, { below: Infinity }));
   // Most runs of words can be forced into a sentence. "good morning" is not a fact.
   const most = classes.length <= 3 ? MOST_FOR_FEW_WORDS : MOST_STRAINED + classes.length;
   if (Math.min(strict.cost, lenient.cost) >= most && lenient.parsed.kind === "tree") {

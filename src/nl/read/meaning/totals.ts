@@ -179,9 +179,12 @@ export function totalOrExtreme(asked: Clause, scope: Scope, draft: Draft): Quest
       ? predicate.complements
       : [];
   const had = first?.kind === "object" && !second ? ranked(first.phrase, draft) : undefined;
+  const bare =
+    predicate.kind === "be" && predicate.phrase.kind === "determined" && !predicate.phrase.nominal.head;
+  const utmost = top ?? (bare ? ranked(predicate.phrase, draft)?.word : undefined);
   const whose =
-    subject.kind === "possessed" && isWh(subject.owner) && top
-      ? { word: top, rest: subject.nominal }
+    subject.kind === "possessed" && isWh(subject.owner) && utmost
+      ? { word: utmost, rest: subject.nominal }
       : undefined;
   const holders = whose && subject.kind === "possessed" ? subject.owner : subject;
   if (!isWh(holders)) return undefined;
@@ -191,7 +194,7 @@ export function totalOrExtreme(asked: Clause, scope: Scope, draft: Draft): Quest
     const holder = introduce(holders, "subject", scope, draft);
     return folded("extreme", operation, holder, amounts(extreme.rest, holder, scope, draft), scope);
   }
-  if (top) return superlative(holders, top, NOTHING_MORE, scope, draft);
+  if (utmost) return superlative(holders, utmost, NOTHING_MORE, scope, draft);
   if (predicate.kind !== "be") return undefined;
   const found = ranked(predicate.phrase, draft);
   const total = holders.nominal.head || holders.among ? undefined : aggregate(predicate.phrase, scope, draft);

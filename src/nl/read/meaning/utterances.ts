@@ -1,6 +1,7 @@
 /** From a sentence's tree to its meaning. */
 import type { Formula } from "../../../kb/logic/formula.js";
 import type { Meaning } from "../../reading.js";
+import { SUPPOSING } from "../expected.js";
 import { CAPITALISED } from "../syntax/traits.js";
 import type { Clause, NounPhrase, Utterance } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
@@ -65,10 +66,7 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
     case "forget":
       if (asks && tree.kind === "tell") return interpret({ ...tree, kind: "ask" }, asks, draft);
       if (/^(?:suppose|assume|imagine|let)$/.test(draft.key(0)) && !draft.token(0).word.lexeme.name) {
-        draft.refuse(
-          tree,
-          `A supposition lasts for one question. Write it as "If ..., is ...?", or state it as a fact.`,
-        );
+        draft.refuse(tree, SUPPOSING);
       }
       if (!ruleForm(tree.clause, draft)) clause(tree.clause, draft.root, draft);
       return told(tree.kind === "forget", closeStatement(draft));

@@ -157,7 +157,10 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
     )
       return part;
     draft.particular = true;
-    if (by) return part.voice === "passive" ? { ...part, complements: [first] } : part;
+    if (by)
+      return draft.token(part.head.at).word.lexeme.inflections?.participle
+        ? { ...part, complements: [first] }
+        : part;
     const lemma = draft.lemmaOf(part.head, "verb").key;
     if (isUsed(lemma, true) && !isUsed(lemma, false)) return { ...part, complements: [first] };
     if (!isUsed(lemma, false))

@@ -1,5 +1,6 @@
 /** Finds the cheapest reading in a packed forest, by running the grammar's builders from the leaves up. */
 import { MOST_DEPTH } from "../limits.js";
+import type { WordClass } from "../words/word-classes.js";
 import { COST, Costly } from "./costs.js";
 import type { Derivation, Node, Slot } from "./forest.js";
 import type { Leaf, Phrase } from "./tree.js";
@@ -21,7 +22,11 @@ export class Chooser {
   private depth = 0;
   tooDeep = false;
 
-  private leaf({ at, wordClass: { word, flags, costs } }: Slot, role: string): Candidate[] {
+  /** The forest may have been grown from other classes that have the same roles. */
+  constructor(private readonly classes: readonly WordClass[]) {}
+
+  private leaf({ at }: Slot, role: string): Candidate[] {
+    const { word, flags, costs } = this.classes[at] as WordClass;
     const phrase: Leaf = { kind: "leaf", traits: 0, at, role, word, flags };
     return [{ phrase, cost: costs.get(role) ?? 0 }];
   }

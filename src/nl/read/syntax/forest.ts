@@ -5,7 +5,7 @@
  */
 import nearley from "nearley";
 import { MOST_STATES } from "../limits.js";
-import { FORCED, type WordClass } from "../words/word-classes.js";
+import type { WordClass } from "../words/word-classes.js";
 import { type Production, productionsOf, START, startsWith } from "./grammar.js";
 import type { Starts } from "./starts.js";
 
@@ -157,14 +157,14 @@ class Parser extends nearley.Parser {
 }
 
 export interface ParseOptions {
-  /** Lets words take roles that the dictionary does not give them. */
-  readonly lenient: boolean;
+  /** Words take only the roles that cost less than this. */
+  readonly below: number;
   /** The sentence may go on: works out how far it can be read, and what could follow. */
   readonly open?: boolean;
 }
 
-export function parse(classes: readonly WordClass[], { lenient, open }: ParseOptions): Chart {
-  current.highestCost = lenient ? Infinity : FORCED;
+export function parse(classes: readonly WordClass[], { below, open }: ParseOptions): Chart {
+  current.highestCost = below;
   const tokens = classes.map(startsOfToken);
   const beyond: Starts = open ? EVERYTHING : [0, 0];
   const later = [beyond];

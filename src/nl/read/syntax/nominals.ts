@@ -69,7 +69,8 @@ export function negated(body: Modifier): Built<Modifier> {
   return costing(COST.unusual, { kind: "not", traits: 0, body });
 }
 
-export function related(nominal: Nominal, of: NounPhrase | null): Nominal {
+export function related(nominal: Nominal, of: NounPhrase | null): Built<Nominal> {
+  if (of?.kind === "examples") return undefined;
   const hole = of ? of.traits & HOLE : HOLE;
   return { ...nominal, traits: nominal.traits | hole | RESTRICTED, of: of ?? GAP };
 }

@@ -14,6 +14,7 @@ import {
   type NounPhrase,
   PLURAL,
   SINGULAR,
+  type Span,
 } from "./tree.js";
 
 /** What each determiner means, and the number of the noun that it takes. */
@@ -296,4 +297,9 @@ export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase
     return undefined;
   if (!/^(?:bare|count|several|many|some)$/.test(whole.determiner.word)) return undefined;
   return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
+}
+
+/** "the tallest", with no noun. */
+export function extreme({ at }: Leaf, superlative: Span): Built<NounPhrase> {
+  return costing(COST.marked, phrase("the", at, { ...ANYTHING, traits: SINGULAR, modifiers: [superlative] }));
 }
