@@ -25,6 +25,8 @@ Clause ->
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
   | "to" VerbPhrase "," Plain                  {% ([, aim, , clause]) => c.requirement(aim, clause) %}
+  | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
+  | Plain "," ("too" | "as" "well")
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
   | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}

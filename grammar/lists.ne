@@ -20,5 +20,6 @@ RelativeSeries -> (Relative | RelativeSeries) Join Relative    {% ([left, join, 
 VerbSeries -> (Verbal | VerbSeries) Join Verbal                {% ([left, join, right]) => l.series(left, join, right) %}
 PredicateSeries -> (Property | PredicateSeries) Join Property  {% ([left, join, right]) => l.series(left, join, right) %}
 NounSeries -> (Item | NounSeries) Join Item                    {% ([left, join, right]) => l.series(left, join, right) %}
+  | (Item | NounSeries) Join "not" Simple                      {% ([left, join, , right]) => l.series(left, join, n.denied(right)) %}
 NominalSeries -> (Compound | NominalSeries) Join Nominal       {% ([left, join, right]) => l.series(left, join, right) %}
 QualitySeries -> (Quality | QualitySeries) Join Quality        {% ([left, join, right]) => l.series(left, join, right) %}

@@ -12,6 +12,8 @@ Item ->
   | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
   | Simple Namely NounPhrase                   {% ([whole, , members]) => n.namely(whole, members) %}
+  | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
+  | Simple ",":? "except" "for":? NounPhrase   {% ([whole, , , , phrase]) => n.except(whole, phrase) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
@@ -67,7 +69,8 @@ Possessor ->
 
 Pronoun ->
     %pronoun                                   {% ([word]) => n.pronoun(word) %}
-  | ("he" "or" "she" | "him" "or" "her")       {% ([word]) => n.eitherPronoun(word, "they") %}
+  | "he" "or" "she"                            {% ([word]) => n.eitherPronoun(word, "they") %}
+  | "him" "or" "her"                           {% ([word]) => n.eitherPronoun(word, "them") %}
 
 Letter -> %letter                              {% ([letter]) => n.letter(letter) %}
 

@@ -38,6 +38,8 @@ Question ->
 Inverted ->
     Is NounPhrase Predicate                    {% ([be, subject, predicate]) => c.inverted(subject, v.copula(be, predicate)) %}
   | %auxiliary NounPhrase VerbPhrase           {% ([word, subject, rest]) => c.inverted(subject, v.auxiliary(word, rest)) %}
+  | %auxiliary NounPhrase "got" NounPhrase     {% ([have, subject, , phrase]) => c.inverted(subject, v.hasGot(have, null, phrase)) %}
+  | %be NounPhrase Relation NounPhrase         {% ([, subject, relation, phrase]) => c.inverted(subject, v.related(relation, phrase)) %}
   | %be "there" NounPhrase                     {% ([, , phrase]) => c.there(phrase) %}
   | %be "there" NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
   | %be "it" Status "that" Statement           {% ([, , status, , body]) => c.claim(status, body) %}

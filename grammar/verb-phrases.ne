@@ -9,6 +9,7 @@ VerbPhrase ->
 Verbal ->
     Verb Complements:?                         {% ([verb, complements]) => v.active(verb, complements) %}
   | %causing Recipient:? VerbPhrase            {% ([verb, phrase, rest]) => v.causing(verb, phrase, rest) %}
+  | %auxiliary "not":? "got" NounPhrase        {% ([have, not, , phrase]) => v.hasGot(have, not, phrase) %}
   | Is Predicate                               {% ([be, predicate]) => v.copula(be, predicate) %}
   | %auxiliary VerbPhrase                      {% ([word, rest]) => v.auxiliary(word, rest) %}
   | ("not" | "never") VerbPhrase               {% ([word, rest]) => v.negated(word, rest) %}

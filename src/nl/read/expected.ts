@@ -35,7 +35,11 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     'For a reason, write a rule with "if" and "then", and state the fact by itself.',
   ],
   [/^(?:suppose|assume|imagine|let)\b/i, SUPPOSING],
-  [/\bexcept\b/i, 'Write "that is not" in place of "except", or use "unless".'],
+  [
+    /\b(?:before|after|until|while) (?:i|he|she|we|they|it)\b/i,
+    "L has no tense, so it cannot put one event before another. Compare their dates instead.",
+  ],
+  [/\bexcept\b/i, '"Except" must follow a phrase such as "everyone" or "all cats". Otherwise use "unless".'],
   [/\b(?:otherwise|else)\b/i, 'Write a second rule, with "not" in its condition.'],
   [/\bfew\b/i, 'Write "most ... do not", or give a number with "at most".'],
   [

@@ -121,7 +121,8 @@ export function comparedByAmount(plan: Plan, subject: Term, scope: Scope, draft:
   if (marker !== "than" && !level) return false;
   draft.particular = true;
   const dimension = dimensionOf(plan.word);
-  if (!dimension) return false;
+  if (plan.word === "greater") within(subject, [[">", phrase]], scope, draft);
+  if (!dimension) return plan.word === "greater";
   const lesser = plan.word.startsWith("less ") !== (dimension.opposite !== undefined);
   const bound = level ? (lesser ? "<=" : ">=") : lesser ? "<" : ">";
   const value = phrase.traits & QUANTITY && phrase.kind !== "letter";

@@ -144,7 +144,14 @@ export function ruleForm(statement: Clause, draft: Draft): boolean {
   const algebraic = properties.every((word) => /^(?:transitive|symmetric(?:al)?)$/.test(word));
   const article =
     determiner.word === "a" || determiner.word === "any" || (algebraic && determiner.word === "bare");
-  if (!article || nominal.of || nominal.restrictions.length > 0 || subject.label || subject.among)
+  if (
+    !article ||
+    nominal.of ||
+    nominal.restrictions.length > 0 ||
+    subject.label ||
+    subject.among ||
+    subject.except
+  )
     return false;
   const { key, adjectives } = nounOf(nominal, draft);
   if (key === undefined || adjectives.length > 0) return false;

@@ -157,6 +157,10 @@ function measured(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, ex
   const limits = limitsOf(phrase, draft);
   if (!limits) return false;
   if (exact || !isAge(phrase, limits, term, draft)) {
+    const described = draft.mentions.some((mention) => mention.term === term && mention.noun !== undefined);
+    if (phrase.traits & LOOSE && described && !draft.isQuantity(term)) {
+      draft.refuse(phrase, `Say which amount is meant, as in "whose total is over 100".`);
+    }
     within(term, limits, scope, draft);
   } else {
     draft.note(
@@ -209,6 +213,8 @@ export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: D
     const word = draft.key(phrase.at, phrase.to);
     draft.use(word, "adjective");
     scope.add(draft.atom(word, "property", term));
+  } else if (phrase.kind === "not") {
+    scope.deny((inner) => predicate(phrase.body, term, inner, draft, exact));
   } else if (phrase.kind === "only") {
     draft.refuse(
       phrase,

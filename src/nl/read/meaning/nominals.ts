@@ -1,7 +1,7 @@
 /** What a noun and its modifiers say of one thing. */
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
-import { BARE } from "../syntax/traits.js";
+import { BARE, QUANTITY } from "../syntax/traits.js";
 import type { Modifier, Nominal, Span } from "../syntax/tree.js";
 import { lookUp } from "../words/dictionary.js";
 import { isFunctionWord } from "../words/function-words.js";
@@ -14,6 +14,15 @@ import { quantify } from "./noun-phrases.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import type { Scope } from "./scope.js";
 
+/** "an older friend" is older than someone unsaid, so the word cannot be said of the friend alone. */
+function isRanking(word: string): boolean {
+  return (
+    RELATIVE.has(word) ||
+    isSuperlative(word) ||
+    (word.endsWith("er") && !lookUp(word)?.noun && plainAdjective(word, "er") !== undefined)
+  );
+}
+
 export function isSuperlative(word: string): boolean {
   return /^(?:most|least) /.test(word) || (word.endsWith("est") && plainAdjective(word, "est") !== undefined);
 }
@@ -22,7 +31,7 @@ export function isSuperlative(word: string): boolean {
 function isAdjective(lexeme: Lexeme, capital: boolean, draft: Draft): boolean {
   const { participle, gerund, plural } = draft.memory.lexicon.inflections(lexeme);
   const { entry, key } = lexeme;
-  if (PRIVATIVE.has(key) || RELATIVE.has(key) || isSuperlative(key) || /^\d/.test(key)) return false;
+  if (PRIVATIVE.has(key) || isRanking(key) || /^\d/.test(key)) return false;
   if (entry?.adjective === 1) return !capital || entry.proper || entry.noun !== 1;
   // Where the dictionary leaves it open, the first use of a word before a noun settles it.
   if (lexeme.prefix > 0) return false;
@@ -94,7 +103,7 @@ function entailHead(key: string, prefixes: readonly string[], relation: boolean,
     const rest = whole.slice(prefix.length + 1);
     draft.postulates.entail(whole, rest, 1);
     draft.use(rest, "noun");
-    const ranked = RELATIVE.has(prefix) || isSuperlative(prefix);
+    const ranked = isRanking(prefix);
     if (relation && ranked && categoryOf(rest) === "person") {
       draft.postulates.entail(whole, rest, 2);
       draft.postulates.need(rest, "relation");
@@ -202,7 +211,7 @@ function withoutKind(nominal: Nominal, draft: Draft): Nominal {
 
 /** Says that `term` is what the nominal describes: with an `owner`, that it is the owner's. */
 export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draft, owner?: Term): void {
-  const nominal = owner ? written : withoutKind(written, draft);
+  const nominal = owner || written.traits & QUANTITY ? written : withoutKind(written, draft);
   const noun = nounOf(nominal, draft);
   const { key } = noun;
   const { of } = nominal;

@@ -187,6 +187,9 @@ export function quantify(
         say(term, inner);
       });
       return;
+    case "not":
+      scope.deny((inner) => quantify(phrase.body, role, inner, draft, say));
+      return;
     case "only":
       only(phrase.body, role, scope, draft, say);
       return;

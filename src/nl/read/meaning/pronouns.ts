@@ -46,7 +46,7 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
   if (person === "it")
     return category === "person" && (mention.noun ?? "person") === "person"
       ? undefined
-      : position + again + (category === "person" ? 2.5 : 0) + (bound ? -2 : proper ? 1.5 : 0);
+      : position + again + (category === "person" ? 3.5 : 0) + (bound ? -2 : proper ? 1.5 : 0);
   return position + again + (category === "person" ? -2 : proper ? -1.5 : category === "thing" ? 4 : 0);
 }
 

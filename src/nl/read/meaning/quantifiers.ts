@@ -3,6 +3,7 @@ import { and, atLeast, atMost, equal, exactly, likely, not } from "../../../kb/l
 import type { Formula, Term, Variable } from "../../../kb/logic/formula.js";
 import { formulaKey } from "../../../kb/logic/key.js";
 import { freeVariables } from "../../../kb/logic/traverse.js";
+import { QUANTITY } from "../syntax/traits.js";
 import { type Determined, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
@@ -59,8 +60,12 @@ export function introduce(
   }
   draft.mentions.push(mention);
   if (phrase.kind === "determined") label(phrase, term, scope, draft);
-  restrict(nominal, term, scope, draft, owner);
+  // "3 kinds of fruit" counts kinds.
+  const counting = phrase.kind === "determined" && /^(?:count|how-many)$/.test(phrase.determiner.word);
+  restrict(counting ? { ...nominal, traits: nominal.traits | QUANTITY } : nominal, term, scope, draft, owner);
   if (phrase.kind === "determined" && phrase.among) among(phrase.among, term, scope, draft);
+  const except = phrase.kind === "determined" ? phrase.except : undefined;
+  if (except) scope.deny((inner) => among(except, term, inner, draft));
   // "many" is more than "some", by an amount that logic cannot say.
   if (phrase.kind === "determined" && phrase.determiner.word === "many")
     scope.add(draft.atom("numerous", "property", term));

@@ -37,6 +37,7 @@ function isDescription(phrase: NounPhrase): phrase is Determined | Possessed {
 /** Whether a phrase picks something out, so that in "DESCRIPTION is PHRASE" it is the real subject. */
 function refers(phrase: NounPhrase, relational: boolean, draft: Draft): boolean {
   if (phrase.kind === "list") return phrase.parts.every((part) => refers(part, relational, draft));
+  if (phrase.kind === "not") return refers(phrase.body, relational, draft);
   if (phrase.kind === "name") return relational || (phrase.traits & CAPITALISED) !== 0;
   if (phrase.kind === "bounded") return relational && !draft.asking;
   if (phrase.kind === "determined")
@@ -65,7 +66,11 @@ function asName(subject: Determined | Possessed, phrase: VerbPhrase, draft: Draf
   const { at } = phrase.head;
   const { lexeme } = draft.token(at).word;
   const attribute = subject.nominal.head && ATTRIBUTES.has(draft.lemmaOf(subject.nominal.head, "noun").key);
-  return attribute || (lexeme.name > 0 && lexeme.adjective === 0)
+  // Where nothing has a capital, a word that is neither known nor shaped like an adjective is a name.
+  const { adjective = 0, name = 0 } = lexeme.profile?.costs ?? {};
+  const uncased = !lexeme.entry && name - adjective <= 1 && !/\p{Lu}/u.test(draft.sentence.text.slice(1));
+  if (!lexeme.entry) draft.particular = true;
+  return attribute || ((lexeme.name > 0 || uncased) && lexeme.adjective === 0)
     ? { kind: "name", traits: 0, at, to: at }
     : undefined;
 }
@@ -151,7 +156,8 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
     );
   const indefinite = subject.kind === "determined" && subject.determiner.word === "a";
   if (!indefinite) return true;
-  if (located || named || subject.nominal.of?.kind === "name") return false;
+  const christened = holds(subject, ({ word }) => NAMING.has(String(word)));
+  if (located || named || christened || subject.nominal.of?.kind === "name") return false;
   // A question goes on about the things that have been spoken of.
   if (!draft.asking || said.kind === "be") return true;
   draft.particular = true;

@@ -32,6 +32,13 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
     scope.connect(phrase.connective, phrase.parts, (part, inner) => have(part, subject, inner, draft));
     return;
   }
+  if (phrase.kind === "examples") {
+    have(phrase.whole, subject, scope, draft);
+    quantify(phrase.members, "object", scope, draft, (term, inner) =>
+      restrict(phrase.whole.nominal, term, inner, draft, subject),
+    );
+    return;
+  }
   const noun = phrase.kind === "determined" ? nounOf(phrase.nominal, draft) : undefined;
   if (phrase.kind !== "determined" || noun?.key === undefined) {
     quantify(phrase, "object", scope, draft, merely);

@@ -217,3 +217,14 @@ export function requirement(aim: VerbPhrase, clause: Clause): Built<Clause> {
     trailing: true,
   };
 }
+
+/** "You must be a member to vote." After an adjective or most verbs, "to" belongs to that word. */
+export function requirementFor(clause: Clause, aim: VerbPhrase): Built<Clause> {
+  if (clause.kind !== "simple" || clause.predicate.kind !== "modal" || clause.subject.kind === "name")
+    return undefined;
+  const { body } = clause.predicate;
+  const had = body.kind === "frame" && body.head?.word === "have";
+  return body.kind === "be" || body.kind === "measure" || had
+    ? costing(-COST.slight, requirement(aim, clause))
+    : undefined;
+}

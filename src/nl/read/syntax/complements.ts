@@ -35,11 +35,18 @@ export function more(before: Complements, after: Complements): Built<Complements
   );
 }
 
-export function object(phrase: NounPhrase): Complements {
+/** "before they leave" starts a clause: "they" cannot be an object. */
+function isNominative(phrase: NounPhrase): boolean {
+  return phrase.kind === "pronoun" && /^(?:i|he|she|we|they)$/.test(phrase.word);
+}
+
+export function object(phrase: NounPhrase): Built<Complements> {
+  if (isNominative(phrase)) return undefined;
   return complements(OBJECT | (phrase.traits & HOLE), { kind: "object", phrase });
 }
 
 export function twoObjects(first: NounPhrase, second: NounPhrase): Built<Complements> {
+  if (isNominative(first) || isNominative(second)) return undefined;
   const made = complements(
     OBJECT | (second.traits & HOLE),
     { kind: "object", phrase: first },
@@ -66,7 +73,8 @@ export function result(phrase: NounPhrase | null, adjective: Leaf): Built<Comple
   return costing(COST.unusual, complements(OBJECT | RESULT, { kind: "object", phrase }, item));
 }
 
-export function prepositional({ word }: Leaf, phrase: NounPhrase): Complements {
+export function prepositional({ word }: Leaf, phrase: NounPhrase): Complements | undefined {
+  if (isNominative(phrase) && word !== "than" && word !== "as") return undefined;
   return complements(ADJUNCT | PREPOSITIONAL | (phrase.traits & HOLE), { kind: "preposition", word, phrase });
 }
 
@@ -140,7 +148,8 @@ export function alternatives(
     { either: "or", neither: "nor", both: "and" }[opener?.word ?? ""] ??
     (connective === "nor" ? "" : connective);
   if (!connective || fits !== connective || (first[1].traits | second[1].traits) & HOLE) return undefined;
-  const parts = [first, second].flatMap(([word, phrase]) => prepositional(word, phrase).items);
+  const parts = [first, second].flatMap(([word, phrase]) => prepositional(word, phrase)?.items ?? []);
+  if (parts.length < 2) return undefined;
   return costing(COST.slight, complements(ADJUNCT | PREPOSITIONAL, { kind: "choice", connective, parts }));
 }
 

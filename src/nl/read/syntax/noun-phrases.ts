@@ -1,5 +1,5 @@
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
-import { list, nominals, type Series } from "./lists.js";
+import { list, nominals, nounPhrases, type Series } from "./lists.js";
 import { restricted as restrictedNominal, span } from "./nominals.js";
 import { ASIDE, BARE, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
 import {
@@ -302,4 +302,21 @@ export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase
 /** "the tallest", with no noun. */
 export function extreme({ at }: Leaf, superlative: Span): Built<NounPhrase> {
   return costing(COST.marked, phrase("the", at, { ...ANYTHING, traits: SINGULAR, modifiers: [superlative] }));
+}
+
+/** "two cats, Tom and Rex". */
+export function namelySeries(whole: NounPhrase, series: Series<NounPhrase>): Built<NounPhrase> {
+  if (!series.parts.every(({ kind }) => kind === "name")) return undefined;
+  return chain(nounPhrases(series, null), (members) => costing(-COST.marked, namely(whole, members)));
+}
+
+export function except(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase> {
+  const total = whole.kind === "determined" && /^(?:every|any|no)$/.test(whole.determiner.word);
+  if (!total || (whole.traits | phrase.traits) & HOLE) return undefined;
+  return { ...whole, traits: whole.traits | ASIDE, except: phrase };
+}
+
+/** "tea but not coffee". */
+export function denied(body: NounPhrase): NounPhrase {
+  return { kind: "not", traits: body.traits & (ANY_NUMBER | HOLE), body };
 }

@@ -1,4 +1,5 @@
 /** Builders for what follows "is". */
+import { NAMING } from "../words/senses.js";
 import { statusOf } from "./clauses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
@@ -66,6 +67,11 @@ export function state(word: Leaf): Built<VerbPhrase> {
 
 export function passive(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
   const traits = complements?.traits ?? 0;
+  const naming =
+    NAMING.has(head.word) &&
+    complements?.items[0]?.kind === "object" &&
+    complements.items[0].phrase.kind === "name";
+  if (naming) return costing(-COST.unusual, frame("passive", head, complements));
   return costing(
     COST.slight + (traits & (OBJECT | RESULT) ? COST.marked : 0),
     frame("passive", head, complements),

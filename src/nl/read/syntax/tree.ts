@@ -99,6 +99,7 @@ export interface Determined extends Phrase {
   readonly nominal: Nominal;
   /** The whole, in "some of the cats". */
   readonly among?: NounPhrase;
+  readonly except?: NounPhrase;
   /** The letter, in "every person X". */
   readonly label?: Leaf;
 }
@@ -120,6 +121,7 @@ export type NounPhrase =
   | Determined
   | Possessed
   | List<NounPhrase>
+  | Negation<NounPhrase>
   | (Phrase &
       (
         | { readonly kind: "letter" | "value"; readonly at: number }

@@ -79,7 +79,12 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
   let cost = 0;
   if (traits & RESULT && head.word !== "linking") cost += COST.unusual;
   const [first] = items;
-  if (head.role === "past" && first?.kind === "preposition" && first.word === "by") cost += COST.unusual;
+  if (
+    (head.role === "past" || head.role === "participle") &&
+    first?.kind === "preposition" &&
+    first.word === "by"
+  )
+    cost += COST.unusual;
   // What one has is somewhere, rather than had there.
   if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
   if (has && !(traits & (OBJECT | ACTION))) cost += COST.marked;
@@ -206,7 +211,7 @@ export function related({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
   const body: VerbPhrase = { kind: "be", traits, phrase: limited, exact: true };
   if (phrase.traits & HOLE) return undefined;
   return costing(
-    word === "equal" ? COST.marked : -COST.slight,
+    word === "equal" ? COST.unusual : -COST.slight,
     word === "!=" ? { kind: "not", traits, body } : body,
   );
 }
@@ -232,5 +237,19 @@ export function causing(verb: Leaf, object: NounPhrase | null, phrase: VerbPhras
   return costing(
     COST.marked + COST.slight,
     active({ ...verb, role }, { kind: "complements", traits: OBJECT | (phrase.traits & HOLE), items }),
+  );
+}
+
+/** "has got" is "has". */
+export function hasGot(have: Leaf, not: Leaf | null, phrase: NounPhrase): Built<VerbPhrase> {
+  if (have.word !== "has" && have.word !== "have") return undefined;
+  const head = { ...have, role: have.word === "has" ? "verbs" : "verb" };
+  const made = active(head, {
+    kind: "complements",
+    traits: OBJECT | (phrase.traits & HOLE),
+    items: [{ kind: "object", phrase }],
+  });
+  return chain(made, (body) =>
+    costing(-COST.slight, not ? { kind: "not", traits: body.traits, body } : body),
   );
 }

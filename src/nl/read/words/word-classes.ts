@@ -23,6 +23,8 @@ export interface WordClass {
 
 /** A role that the dictionary does not give a word. It is tried only if nothing else parses. */
 export const FORCED = 9;
+/** A noun inflected as a verb, as in "Al friends Bo", or the reverse. */
+const CONVERTED = 6;
 /** By the dictionary's rank: not listed, usual, less usual, rare. */
 const BY_RANK = [FORCED, 0, 2, 5];
 
@@ -88,6 +90,8 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
   const degree = DEGREES.get(key);
   if (degree) costs[degree] = 0;
   if (listed || (plural ?? past ?? participle ?? gerund ?? third)?.entry || third?.entry) {
+    if (plural && !plural.entry) costs.nouns = CONVERTED;
+    if (third && !third.entry) costs.verbs = CONVERTED;
     // A word that is also the plural of a usual noun is taken as that plural.
     const noun = BY_RANK[entry?.noun ?? 0] ?? FORCED;
     if (entry?.noun && key.endsWith("ics")) costs.nouns = 5;
@@ -186,6 +190,9 @@ function costsOf(profile: Profile, flags: number): Map<string, number> {
         if (cost !== undefined && used) costs[role] = flags & bit ? 0 : cost < FORCED ? cost + 0.5 : cost;
       }
     }
+    // After "Al works in Sales", "sales" is that name and not the plural of "sale".
+    if (flags & NAMED && !(flags & USED.nouns) && costs.nouns !== undefined && costs.nouns < 3)
+      costs.nouns = 3;
     const { adjective = FORCED, noun = FORCED, nouns = FORCED, participle = FORCED, gerund = FORCED } = costs;
     const degree = costs.comparative ?? costs.superlative ?? FORCED;
     const asName = flags & (CAPITAL | NAMED) && !(flags & FIRST) ? 2 : FORCED;
@@ -209,11 +216,12 @@ function costsOf(profile: Profile, flags: number): Map<string, number> {
           : /^(?:verbs?|past|participle|gerund|adverb)$/.test(role)
             ? 6
             : 3;
-      if (!free) costs[role] = Math.min(cost + extra, Math.max(cost, FORCED));
+      if (!free) costs[role] = Math.min(cost + extra, Math.max(cost, FORCED) + (extra > 3 ? 3 : 0));
     }
   }
   const name = nameCost(profile, flags);
   if (name !== undefined) costs.name = name;
+  if (name === 0 && !content && flags & UPPER) costs.modifier = 2;
   if (costs.letter !== undefined && isReserved(profile.word)) {
     // "a" and "I" are letters only where they can be nothing else.
     if (flags & CAPITAL) costs.letter = flags & FIRST || profile.word === "i" ? 4 : 0;
