@@ -1,7 +1,8 @@
 /** Text that is given as a question, such as the value of --ask. */
 
-/** A statement without its full stop becomes a yes/no question. */
+/** A statement becomes a yes/no question. The full stop of "U.S." stays. */
 export function asQuestion(text: string): string {
   const trimmed = text.trim();
-  return /[.?!]$|=>/.test(trimmed) || trimmed === "" ? trimmed : `${trimmed}?`;
+  if (trimmed === "" || /\?$|=>/.test(trimmed)) return trimmed;
+  return `${trimmed.replace(/(?<!\.\p{L})[.!]$/u, "")}?`;
 }

@@ -43,10 +43,7 @@ export function createKnowledgeBase(): KnowledgeBase {
     ask: (question, { trace = false } = {}) =>
       withOne(asQuestion(question), (source, { kind }) => {
         const [result] = QUESTIONS.includes(kind) ? dialogue.run([source], { echo: true, trace }) : [];
-        return (
-          result ??
-          draft(source, "refused", 'That is not a question. End it with "?" to ask whether it is so.')
-        );
+        return result ?? draft(source, "refused", "That is not a question.");
       }),
     forget: (statement) =>
       withOne(statement, (source, meaning) =>

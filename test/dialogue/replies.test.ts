@@ -59,6 +59,12 @@ describe("Why?", () => {
     ]);
   });
 
+  test("ends a proof by contradiction with its conclusion", () => {
+    const text =
+      "Ann is a doctor or a lawyer. Doctors are graduates. Lawyers are graduates. Is Ann a graduate? Why?";
+    expect(last(text).values?.at(-1)).toBe("So Ann is a graduate.");
+  });
+
   test("explains values", () => {
     expect(last("Cats purr. Tom is a cat.", "Who purrs?", "Why?").values?.at(-1)).toBe("So Tom purrs.");
   });

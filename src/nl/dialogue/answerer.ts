@@ -117,6 +117,8 @@ export class Answerer {
       return draft(source, "unknown", joined("Nothing I have been told settles it.", last.missing));
     }
     const lines = explain(proofs.slice(0, MOST_EXPLAINED), this.writer, source.file);
+    if (last.result.outcome === "unknown")
+      lines.splice(-1, 1, "These are equally reliable, so they cancel out.");
     const others = proofs.length - MOST_EXPLAINED;
     const rest = others > 0 ? [`Ask about any of the other ${others} to see its reason.`] : [];
     const result = draft(source, "values", [...lines, ...rest].join("\n"));

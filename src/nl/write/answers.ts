@@ -145,5 +145,15 @@ function after(reply: string, remark: string): string {
 
 export function answerReply(question: Question, answer: Answer, writer: Writer, here: string): string {
   if (answer.outcome === "refused") return refusalReply(answer.reason, writer, here);
+  const others = answer.assuming.filter(({ kind }) => kind !== "known-members");
+  const counted =
+    answer.outcome === "values" &&
+    answer.rows.length === 1 &&
+    !answer.limit &&
+    innermost(question).kind === "how-many";
+  if (counted && others.length < answer.assuming.length) {
+    const count = writer.term(answer.rows.at(0, 0));
+    return after(`${count === "0" ? "None" : count} that I know of.`, presuming(others, writer));
+  }
   return after(verdict(question, answer, writer), presuming(answer.assuming, writer));
 }

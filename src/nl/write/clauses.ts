@@ -252,7 +252,7 @@ function rule(formula: Formula, scope: Scope): string | undefined {
 }
 
 export function clause(given: Formula, outer: Scope): string {
-  const formula = withoutDescriptions(given);
+  const formula = withoutDescriptions(given, outer);
   const scope = lettered(
     outer,
     freeVariables(formula).filter((name) => !outer.letters.has(name)),
@@ -263,7 +263,7 @@ export function clause(given: Formula, outer: Scope): string {
 
 /** A conjunction of general statements reads better as a sentence for each. */
 export function clauses(formula: Formula, scope: Scope): string[] {
-  const parts = formula.kind === "and" ? claimsOf(conjuncts(withoutDescriptions(formula))) : [];
+  const parts = formula.kind === "and" ? claimsOf(conjuncts(withoutDescriptions(formula, scope))) : [];
   const separate = parts.some(({ kind }) => kind === "forall") && !simple(formula, scope);
   return (separate ? parts : [formula]).map((part) => clause(part, scope));
 }

@@ -11,11 +11,12 @@ import type { Writer } from "./writer.js";
 /** A longer explanation keeps this many lines at each end. */
 const KEPT = 10;
 /** An unnamed thing is called by its class, so saying that it is in that class says nothing. */
-const TRUISM = /^So that (.+) is an? \1\.$/;
+const TRUISM = /^So (?:that|.*'s) (?:other )?(.+) is (?:an?|.*'s) \1\.$/;
 
-/** A part of one stated sentence, or what a word means, goes without saying. */
-function isObvious({ rule, from }: Proof): boolean {
-  return rule === "meaning" || (rule === "logic" && from.length === 1 && from[0]?.rule === "stated");
+/** Taking a sentence apart, and what a word means, go without saying. A default is said once, as probable. */
+function isObvious({ rule, from, claim }: Proof): boolean {
+  if (rule === "meaning" || (rule === "logic" && (from.length < 2 || claim.kind === "forall"))) return true;
+  return claim.kind === "likely" && from.length > 0;
 }
 
 /** Facts come before the general statement that is applied to them, and that just before its conclusion. */
@@ -49,12 +50,13 @@ export function explain(proofs: readonly Proof[], writer: Writer, here: string):
   const claims = new Set(proofs.map(({ claim }) => claim));
   const told = order.filter((step) => claims.has(step.claim) || !isObvious(step));
   const narrator = writer.narrator();
-  const worthSaying = (text: string): boolean => !TRUISM.test(text);
-  const lines = (part: readonly Proof[]): string[] => [
-    ...new Set(
-      part.map((step) => line(step, ({ claim }) => narrator.clause(claim), here)).filter(worthSaying),
-    ),
-  ];
+  const cited = new Set<string>();
+  const lines = (part: readonly Proof[]): string[] =>
+    part
+      .map((step) => ({ step, text: line(step, ({ claim }) => narrator.clause(claim), here) }))
+      .filter(({ step, text }) => (step.source ? !cited.has(text) && cited.add(text) : !TRUISM.test(text)))
+      .map(({ text }) => text)
+      .filter((text, index, all) => text !== all[index - 1]);
   if (told.length <= 2 * KEPT + 4) return lines(told);
   const skipped = `... ${figure(told.length - 2 * KEPT)} more steps ...`;
   return [...lines(told.slice(0, KEPT)), skipped, ...lines(told.slice(-KEPT))];

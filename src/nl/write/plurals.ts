@@ -8,25 +8,24 @@ import { isWord, verbPhrase } from "./phrases.js";
 import { type Scope, termText } from "./terms.js";
 import { listed } from "./words.js";
 
-/** "The bear is a bear", which the reader adds wherever "the bear" is first met. */
-function onlyDescribes(part: Formula, others: readonly Formula[]): boolean {
+/** "The bear is a bear": the words by which a thing is called already say it. */
+function onlyDescribes(part: Formula, others: readonly Formula[], scope: Scope): boolean {
   const thing = isWord(part, 1) || isWord(part, 2) ? part.args.at(-1) : undefined;
-  if (part.kind !== "atom" || thing?.kind !== "name" || !thing.described) return false;
+  const described = thing?.kind === "witness" || (thing?.kind === "name" && thing.described);
+  if (part.kind !== "atom" || !thing || !described) return false;
+  const called = ` ${fold(termText(thing, scope) ?? "")} `;
+  const owner = part.args.length === 2 ? fold(termText(part.args[0] as Term, scope) ?? "") : "";
   return (
-    ` ${fold(thing.text)} `.includes(` ${part.predicate} `) && others.some((other) => mentions(other, thing))
+    called.includes(` ${part.predicate} `) &&
+    called.includes(owner) &&
+    others.some((other) => mentions(other, thing))
   );
 }
 
-export function withoutDescriptions(formula: Formula): Formula {
+export function withoutDescriptions(formula: Formula, scope: Scope): Formula {
   if (formula.kind !== "and") return formula;
   const parts = conjuncts(formula);
-  const kept = parts.filter(
-    (part) =>
-      !onlyDescribes(
-        part,
-        parts.filter((other) => other !== part),
-      ),
-  );
+  const kept = parts.filter((part, index) => !onlyDescribes(part, parts.toSpliced(index, 1), scope));
   return kept.length > 0 ? and(...kept) : formula;
 }
 
