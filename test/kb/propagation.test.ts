@@ -133,6 +133,11 @@ describe("what propagation alone misses", () => {
       all x (q(x) -> ~p(x) | s(x)); ? some x (p(x) & q(x)) => unknown (generated-objects)`);
   });
 
+  it("takes a long chain of things that exist", () => {
+    const links = Array.from({ length: 20 }, (_, i) => `some x${i + 1} (l(x${i}, x${i + 1}) & `);
+    run(`some x0 (l(A, x0) & ${links.join("")}l(x20, B)${")".repeat(21)}; ? some x l(x, B) => yes`);
+  });
+
   it("keeps the order of quantifiers", () => {
     run(
       "all x (s(x) -> some y (t(y) & r(x, y))); s(A); s(B); ? some y (t(y) & r(A, y)) => yes; ? some y (t(y) & all x (s(x) -> r(x, y))) => unknown",

@@ -35,6 +35,11 @@ describe("views", () => {
       J believes B believes (r(E) & s(E)); ? J believes B believes r(E) => yes; ? B believes r(E) => unknown; x ? x believes c(M) => [P, Q]`);
   });
 
+  it("nests deeply", () => {
+    const nested = "A believes ".repeat(20);
+    run(`${nested}(r(E) & s(E)); ? ${nested}r(E) => yes; ? ${nested}t(E) => unknown`);
+  });
+
   it("takes what is known to be true", () => {
     run(
       "A knows p(E); ? p(E) & A believes p(E) => yes; ~q(E); A knows q(E) => contradiction; some x A knows m(E, x); ? some x m(E, x) => yes; x ? m(E, x) => []",

@@ -4,7 +4,7 @@ import type { Theory } from "../ce/theory.js";
 import type { AskOptions, Options } from "../front-door.js";
 import { implies, not } from "../logic/build.js";
 import type { Formula, Term } from "../logic/formula.js";
-import { termKey } from "../logic/key.js";
+import { formulaKey, termKey } from "../logic/key.js";
 import { contains, termVariables } from "../logic/traverse.js";
 import { conclude } from "../proof/forward.js";
 import { type Premise, premisesIn, suppose } from "../proof/premise.js";
@@ -12,7 +12,7 @@ import { type Proof, steps } from "../proof/proof.js";
 import type { Answer, Question } from "../question.js";
 import type { Statement } from "../statement.js";
 import { attempt, emptied, isAttitude, refusalFor } from "../telling/attempt.js";
-import { beliefsOf, believed, disbelieved, inconsistentView } from "../telling/beliefs.js";
+import { attitudes, beliefsOf, believed, disbelieved, inconsistentView } from "../telling/beliefs.js";
 import { distinct, presumptionsIn } from "./grounds.js";
 import { Inquiry } from "./inquiry.js";
 import { presumedLevel } from "./reliability.js";
@@ -40,6 +40,7 @@ function carry(answer: Answer, out: (proof: Proof) => Proof): Answer {
 export class Reasoner {
   private views = new Map<string, Reasoner>();
   private viewsVersion = -1;
+  private readonly opinions = new Map<string, Answer>();
 
   constructor(
     readonly theory: Theory,
@@ -124,11 +125,20 @@ export class Reasoner {
   private proveByView(goal: Formula, options: AskOptions): Proof | undefined {
     const attitude = goal.kind === "not" ? goal.body : goal;
     if (attitude.kind !== "believes") return undefined;
-    const answer = this.view(attitude.agent).ask({ kind: "whether", formula: attitude.body }, options);
+    if (attitudes(this.theory, attitude.agent).length === 0) return undefined;
+    const answer = this.view(attitude.agent).opinion(attitude.body, options);
     const wanted = attitude === goal ? ["yes", "probably"] : ["no"];
     if (!("proof" in answer) || !wanted.includes(answer.outcome)) return undefined;
     if (!steps(answer.proof).some(({ rule }) => rule === "w1")) return undefined;
     return (attitude === goal ? believed : disbelieved)(attitude.agent, answer.proof);
+  }
+
+  /** For a view, which never changes. Yes and no both ask it, so nested views would double the work. */
+  private opinion(formula: Formula, options: AskOptions): Answer {
+    const key = `${options.presume} ${formulaKey(formula)}`;
+    const answer = this.opinions.get(key) ?? this.ask({ kind: "whether", formula }, options);
+    this.opinions.set(key, answer);
+    return answer;
   }
 
   /** An agent's beliefs, and the common statements that have no part in a clash with them. */

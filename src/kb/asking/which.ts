@@ -110,7 +110,8 @@ export function which(inquiry: Inquiry, listing: Listing): Found {
   const proof =
     mayBeIndefinite && withLemmas(inquiry, () => inquiry.prove(exists(variables, formula), [], false));
   const { symbols } = inquiry.theory.store;
-  const byMention = ([a]: readonly Term[], [b]: readonly Term[]): number => symbols.intern(a!) - symbols.intern(b!);
+  const byMention = ([a]: readonly Term[], [b]: readonly Term[]): number =>
+    symbols.intern(a!) - symbols.intern(b!);
   const alternatives = proof ? alternativesIn(proof, variables).sort(byMention) : [];
   const likely = probable(inquiry, listing, findings);
   return {

@@ -5,6 +5,15 @@ import { binds, freeVariables, ownTerms, subformulas } from "./traverse.js";
 
 const witnessKeys = new WeakMap<Quantified, string>();
 
+/** A witness can mention others twice over, so written out in full their keys would double at each level. */
+const longKeys = new Map<string, string>();
+
+function shortened(key: string): string {
+  if (key.length <= 500) return key;
+  if (!longKeys.has(key)) longKeys.set(key, `[${longKeys.size}]`);
+  return longKeys.get(key) ?? key;
+}
+
 export function termKey(term: Term, bound: readonly string[] = []): string {
   switch (term.kind) {
     case "variable": {
@@ -25,7 +34,7 @@ export function termKey(term: Term, bound: readonly string[] = []): string {
     case "witness": {
       const known = witnessKeys.get(term.of);
       if (known !== undefined) return known;
-      const key = `[${formulaKey(term.of, bound)}]`;
+      const key = shortened(`[${formulaKey(term.of, bound)}]`);
       if (freeVariables(term.of).length === 0) witnessKeys.set(term.of, key);
       return key;
     }

@@ -51,7 +51,8 @@ export function conclude(falsity: Proof, assumption: Proof, goal: Formula): Proo
     }
     const general = step.bindings && first === step.from[0] ? first?.claim : undefined;
     const claims = rest.map((other) => other.claim);
-    const keepsName = step.rule === "extension" || (step.rule === "substitution" && premise.claim.kind !== "equal");
+    const keepsName =
+      step.rule === "extension" || (step.rule === "substitution" && premise.claim.kind !== "equal");
     const rule = keepsName ? step.rule : ruleName(general, claims, claim);
     proof = { ...step, claim, rule, from };
   }
