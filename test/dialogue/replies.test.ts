@@ -65,6 +65,13 @@ describe("Why?", () => {
     expect(last(text).values?.at(-1)).toBe("So Ann is a graduate.");
   });
 
+  test("introduces an unnamed thing before it speaks of it", () => {
+    const text = "Every cat has an owner. Every owner is happy. Tom is a cat. Is someone happy? Why?";
+    const { reply } = last(text);
+    expect(reply).toContain("So Tom's owner is happy.");
+    expect(reply).not.toContain("Tom's owner is Tom's owner");
+  });
+
   test("explains values", () => {
     expect(last("Cats purr. Tom is a cat.", "Who purrs?", "Why?").values?.at(-1)).toBe("So Tom purrs.");
   });

@@ -103,13 +103,13 @@ export class Answerer {
   answerWhy(question: Question, source: Source, options: RunOptions): Draft {
     const result = this.answer(question, source, options);
     if (this.lastProofs().length === 0) return result;
-    const reasons = this.why(source, {}).reply;
+    const reasons = this.why(source).reply;
     const denied = result.outcome === "no" || result.outcome === "probably-not";
     result.reply = `${denied ? result.reply.replace(/^No\./, "That is not so.") : result.reply}\n${reasons}`;
     return result;
   }
 
-  why(source: Source, options: RunOptions): Draft {
+  why(source: Source): Draft {
     const { last } = this;
     if (!last) return draft(source, "unknown", "There is no answer to explain yet.");
     const proofs = last.proofs();
@@ -123,7 +123,6 @@ export class Answerer {
     const rest = others > 0 ? [`Ask about any of the other ${others} to see its reason.`] : [];
     const result = draft(source, "values", [...lines, ...rest].join("\n"));
     result.values = lines;
-    if (options.trace) result.proof = unshared(derive(proofs, this.writer));
     return result;
   }
 

@@ -250,7 +250,7 @@ export class Dialogue {
       case "close-world":
         return editor.closeWorld(source, options);
       case "why":
-        return answerer.why(source, options);
+        return answerer.why(source);
       case "relatedness":
         return answerer.relatedness(meaning.subject, meaning.other, source, options);
       case "about":

@@ -1,6 +1,5 @@
 /** Proofs as English. A proof may share steps and be very deep, so nothing here recurses on it. */
 import { TRUE } from "../../kb/logic/build.js";
-import { formulaKey } from "../../kb/logic/key.js";
 import { type Proof, steps } from "../../kb/proof/proof.js";
 import type { Derivation } from "../dialogue/result.js";
 import type { Writer } from "./writer.js";
@@ -22,13 +21,14 @@ export function derive(proofs: readonly Proof[], writer: Writer): Derivation {
   const lookUp = (step: Proof): Derivation => done.get(step) as Derivation;
   for (const step of allSteps(proofs)) {
     const [only, second] = step.from;
-    if (only && !second && step.rule === "logic" && formulaKey(only.claim) === formulaKey(step.claim)) {
+    const claim = narrator.statement(step.claim);
+    if (only && !second && step.rule === "logic" && lookUp(only).claim === claim) {
       done.set(step, lookUp(only));
       continue;
     }
     const { source } = step;
     done.set(step, {
-      claim: narrator.statement(step.claim),
+      claim,
       rule: step.rule,
       ...(source && { source: { file: source.file, line: source.line, text: source.text } }),
       from: [...new Set(step.from.map(lookUp))],

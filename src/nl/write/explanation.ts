@@ -11,7 +11,7 @@ import type { Writer } from "./writer.js";
 /** A longer explanation keeps this many lines at each end. */
 const KEPT = 10;
 /** An unnamed thing is called by its class, so saying that it is in that class says nothing. */
-const TRUISM = /^So (?:that|.*'s) (?:other )?(.+) is (?:an?|.*'s) \1\.$/;
+const TRUISM = /^So that (?:other )?(.+) is an? \1\.$/;
 
 /** Taking a sentence apart, and what a word means, go without saying. A default is said once, as probable. */
 function isObvious({ rule, from, claim }: Proof): boolean {

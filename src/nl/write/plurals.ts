@@ -1,5 +1,5 @@
 /** Conjunctions that English says more shortly than their logical form. */
-import { and, conjuncts, variable } from "../../kb/logic/build.js";
+import { and, atom, conjuncts, exists, variable } from "../../kb/logic/build.js";
 import type { Atom, Formula, Name, Term } from "../../kb/logic/formula.js";
 import { mentions, sameTerm } from "../dialogue/mentions.js";
 import { fold } from "../predicates.js";
@@ -8,24 +8,27 @@ import { isWord, verbPhrase } from "./phrases.js";
 import { type Scope, termText } from "./terms.js";
 import { listed } from "./words.js";
 
-/** "The bear is a bear": the words by which a thing is called already say it. */
-function onlyDescribes(part: Formula, others: readonly Formula[], scope: Scope): boolean {
+/** "The bear is a bear": the words by which a thing is called already say it. Returns the thing. */
+function describedBy(part: Formula, scope: Scope): Term | undefined {
   const thing = isWord(part, 1) || isWord(part, 2) ? part.args.at(-1) : undefined;
   const described = thing?.kind === "witness" || (thing?.kind === "name" && thing.described);
-  if (part.kind !== "atom" || !thing || !described) return false;
+  if (part.kind !== "atom" || !thing || !described) return undefined;
   const called = ` ${fold(termText(thing, scope) ?? "")} `;
   const owner = part.args.length === 2 ? fold(termText(part.args[0] as Term, scope) ?? "") : "";
-  return (
-    called.includes(` ${part.predicate} `) &&
-    called.includes(owner) &&
-    others.some((other) => mentions(other, thing))
-  );
+  return called.includes(` ${part.predicate} `) && called.includes(owner) ? thing : undefined;
 }
 
+/** Leaves out such conjuncts. Alone, "Al's tutor is Al's tutor" becomes "Al has a tutor". */
 export function withoutDescriptions(formula: Formula, scope: Scope): Formula {
+  if (isWord(formula, 2) && describedBy(formula, scope)?.kind === "witness") {
+    return exists("filler", atom(formula.predicate, formula.args[0], variable("filler")));
+  }
   if (formula.kind !== "and") return formula;
   const parts = conjuncts(formula);
-  const kept = parts.filter((part, index) => !onlyDescribes(part, parts.toSpliced(index, 1), scope));
+  const kept = parts.filter((part) => {
+    const thing = describedBy(part, scope);
+    return !thing || !parts.some((other) => other !== part && mentions(other, thing));
+  });
   return kept.length > 0 ? and(...kept) : formula;
 }
 
