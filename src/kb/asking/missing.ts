@@ -85,6 +85,9 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
   const point = store.predicate(atom.predicate, atom.args.length);
   const isHead = (literal: Literal): boolean =>
     literal.predicate === point && literal.positive === (atom === goal) && !literal.condition;
+  // Transitivity would only offer the same question again, about another pair.
+  const isCircular = ({ literals }: Constraint): boolean =>
+    literals.filter(({ predicate }) => predicate === point).length > 2;
   // What a word means is no news, and a rule with more conditions met says more.
   const rules = network
     .constraintsOn(point)
@@ -92,6 +95,7 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
       ({ basis, guards, literals }) =>
         basis && "formula" in basis && guards.length === 0 && literals.some(isHead),
     )
+    .filter((constraint) => !isCircular(constraint))
     .sort((a, b) => b.literals.length - a.literals.length);
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {
