@@ -15,6 +15,8 @@ Clause ->
     Plain
   | Opener ClauseSeries Exclusive:?            {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
+  | "if" Clauses Then Clauses (";" | ",") Else Clauses  {% ([link, condition, , main, , , other]) => c.ifElse(link, condition, main, other) %}
+  | ("although" | "though" | "while") Clauses "," Clauses  {% ([word, first, , second]) => l.pair(first, word, second) %}
   | "there" Exists NounPhrase                  {% ([, , phrase]) => c.there(phrase) %}
   | "there" Absent NounPhrase                  {% ([, , phrase]) => c.thereIsNot(phrase) %}
   | "there" Exists NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
@@ -33,7 +35,10 @@ Clause ->
 
 Plain ->
     NounPhrase VerbPhrase                      {% ([subject, predicate]) => c.simple(subject, predicate) %}
+  | Activity VerbPhrase                        {% ([subject, predicate]) => c.simple(subject, predicate) %}
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
+
+Activity -> Doing                              {% ([doing]) => a.activity(doing) %}
 
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
 Absent -> Is "not" | ("does" | "do") "not" "exist"
@@ -41,6 +46,7 @@ Percentage -> %amount | %number "percent":?
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally"
 If -> "if" | "when" | "whenever" | "unless"
+Else -> "otherwise" ",":? | "else"
 Then -> "then" | "," | "," "then"
 
 Link ->

@@ -6,14 +6,18 @@ Join ->
     ("and" | "or" | "nor" | "but" | "," | ";" | "while" | "whereas" | "although")
   | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
-  | "as" "well" "as"                           {% ([word]) => m.reworded(word, "and") %}
+  | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
+  | ",":? "but" "also"                         {% ([, word]) => m.reworded(word, "and") %}
   | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
 
-Opener -> "either" | "neither" | "both"
+Opener ->
+    ("either" | "neither" | "both")
+  | "not" "only"                               {% ([word]) => l.notOnly(word) %}
 
 Exclusive ->
-    ",":? "but" "not" "both"                   {% ([, word]) => m.span(word, word) %}
-  | "(" "but":? "not" "both" ")"               {% ([word]) => m.span(word, word) %}
+    ",":? "but" "not" "both"                   {% ([, word]) => m.reworded(word, "xor") %}
+  | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
+  | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}
 RelativeSeries -> (Relative | RelativeSeries) Join Relative    {% ([left, join, right]) => l.series(left, join, right) %}

@@ -19,7 +19,7 @@ Item ->
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
   | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
 
-Namely -> ":" | ",":? "such" "as" | ",":? "including" | ",":? "namely"
+Namely -> ":" | ",":? "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
 
 Simple ->
     Name
@@ -38,6 +38,8 @@ Simple ->
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
   | Name "," Described                         {% ([name, , aside]) => a.apposition(name, aside) %}
+  | Described "," Described                    {% ([head, , aside]) => a.apposition(head, aside) %}
+  | (Name | Described) "," Attribute           {% ([head, , attribute]) => a.withAttribute(head, attribute) %}
   | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
   | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
   | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
@@ -84,6 +86,7 @@ Names ->
   | Names (%number | %letter)                  {% ([name, word]) => a.numbered(name, word) %}
   | %noun (%number | %letter)                  {% ([noun, word]) => a.numbered(a.name(noun), word) %}
   | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
+  | Names %preposition "the":? %name           {% ([name, , , word]) => a.title(name, word) %}
   | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
 
 Quantifier ->
@@ -112,5 +115,6 @@ Determiner ->
 
 Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many")  {% ([word]) => n.determiner(word) %}
+  | ("more" "than" "half" | "the" "majority")  {% ([word]) => n.majority(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

@@ -7,7 +7,7 @@ Predicate ->
   | PredicateSeries Exclusive:?                {% ([series, exclusive]) => l.predicates(series, exclusive) %}
 
 Property ->
-    NounPhrase                                 {% ([phrase]) => p.identity(phrase) %}
+    NounPhrase                                 {% ([phrase]) => p.named(phrase) %}
   | Attribute
   | %adjective %adjective                      {% ([first, second]) => p.twoAdjectives(first, second) %}
   | %particle                                  {% ([word]) => p.state(word) %}

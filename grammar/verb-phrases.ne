@@ -59,7 +59,7 @@ Objects ->
   | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
   | %particle NounPhrase:?                     {% ([particle, phrase]) => k.particle(particle, phrase, false) %}
   | Recipient %particle                        {% ([phrase, particle]) => k.particle(particle, phrase, true) %}
-  | Recipient:? Adjective                      {% ([phrase, adjective]) => k.result(phrase, adjective) %}
+  | Recipient:? (Adjective | %participle)      {% ([phrase, adjective]) => k.result(phrase, adjective) %}
 
 Recipient -> Owner | Pronoun
 
@@ -105,5 +105,6 @@ Preposition ->
     %preposition
   | "of"
   | ("out" | "outside" | "inside" | "because" | "instead" | "ahead") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
+  | "rather" "than"                            {% ([first]) => m.reworded(first, "instead of") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

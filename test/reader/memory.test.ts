@@ -59,6 +59,8 @@ test("a shared alias is refused with the candidates, and a unique one resolves",
   const reader = fresh();
   reader.vocabulary.learnName(individual("Mary Lee (I1)"), ["Mary Lee"]);
   expect(show(read(reader, "Is mary lee tall?"))).toBe("? tall(Mary Lee (I1))");
+  reader.retract(tell(reader, '"Mary Lee (I3)" is short.'));
+  expect(show(read(reader, "Is Mary Lee tall?"))).toBe("? tall(Mary Lee (I1))");
   tell(reader, '"Mary Lee (I2)" is short.');
   expect(show(read(reader, "Is Mary Lee tall?"))).toMatch(/^refused: .*"Mary Lee \(I1\)", "Mary Lee \(I2\)"/);
 });

@@ -39,6 +39,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /\b(?:before|after|until|while) (?:i|he|she|we|they|it)\b/i,
     "L has no tense, so it cannot put one event before another. Compare their dates instead.",
   ],
+  [/\b(?:approximately|roughly)\b/i, 'L has no rough numbers. Give an exact one, or bounds with "between".'],
   [/\bexcept\b/i, '"Except" must follow a phrase such as "everyone" or "all cats". Otherwise use "unless".'],
   [/\b(?:otherwise|else)\b/i, 'Write a second rule, with "not" in its condition.'],
   [/\bfew\b/i, 'Write "most ... do not", or give a number with "at most".'],

@@ -10,7 +10,7 @@ import { Refusal } from "./refusal.js";
 import { parseShape, Shape } from "./shapes.js";
 import { misspellings } from "./spelling.js";
 import { templateOf, wordsFor } from "./template.js";
-import { addAlias, join, keep, vocabularyOf } from "./vocabulary.js";
+import { aliasWithoutId, join, keep, vocabularyOf } from "./vocabulary.js";
 import { type Lexeme, Lexicon } from "./words/lexicon.js";
 import { joinPhrases } from "./words/phrases.js";
 import { type Token, Tokenizer } from "./words/tokens.js";
@@ -20,7 +20,6 @@ import { classify, type WordClass } from "./words/word-classes.js";
 const shapes = new Shape();
 const NONE: readonly never[] = [];
 const LOWER_CASE = /\p{Ll}/u;
-const WITH_ID = /^(.+?) \([^()]*\d[^()]*\)$/;
 
 /** What committing a reading needs. A template's reading has only the first few fields. */
 class Taken implements Understood, Said {
@@ -144,16 +143,7 @@ class EnglishReader implements Reader {
       const lexeme = words[index] as Lexeme;
       if (use === "joined") join(lexeme, change, lexicon);
       else if (!wordsOnly || (use !== "name" && use !== "subject")) lexicon.use(lexeme, use, change);
-      if (
-        use !== "name" ||
-        lexeme.name !== 1 ||
-        change < 0 ||
-        !lexeme.individual ||
-        !lexeme.key.endsWith(")")
-      )
-        continue;
-      const alias = WITH_ID.exec(lexeme.individual.text)?.[1];
-      if (alias) addAlias(lexeme.individual, alias, lexicon);
+      if (use === "name" && !wordsOnly && lexeme.key.endsWith(")")) aliasWithoutId(lexeme, lexicon);
     }
   }
 

@@ -32,9 +32,10 @@ export class Shape {
 
 /** A long sentence is not parsed twice just to mend one fault. */
 const LONGEST_RETRIED = 12;
-/** A reading that costs this much is no reading. A longer sentence may cost one more for each word. */
+/** A reading that costs this much is no reading. A longer sentence may cost a little more for each word. */
 const MOST_FOR_FEW_WORDS = 12;
 const MOST_STRAINED = 14;
+const STRAIN_PER_WORD = 0.75;
 
 function nesting(phrase: object): number {
   let deepest = 0;
@@ -91,12 +92,12 @@ export function parseShape(classes: readonly WordClass[]): Parsed {
   const quick = classes.length <= LONGEST_QUICK ? attempt(classes, likelyChart(classes)) : undefined;
   if (quick && quick.cost < RARE) return quick.parsed;
   const strict = attempt(classes, parse(classes, { below: FORCED }));
+  // Most runs of words can be forced into a sentence. "good morning" is not a fact.
+  const most = classes.length <= 3 ? MOST_FOR_FEW_WORDS : MOST_STRAINED + classes.length * STRAIN_PER_WORD;
   const good =
     strict.cost < COST.disagreement + 1 || (strict.cost < Infinity && classes.length > LONGEST_RETRIED);
-  if (good || strict.parsed.kind === "too-tangled") return strict.parsed;
+  if ((good && strict.cost < most) || strict.parsed.kind === "too-tangled") return strict.parsed;
   const lenient = attempt(classes, parse(classes, { below: Infinity }));
-  // Most runs of words can be forced into a sentence. "good morning" is not a fact.
-  const most = classes.length <= 3 ? MOST_FOR_FEW_WORDS : MOST_STRAINED + classes.length;
   if (Math.min(strict.cost, lenient.cost) >= most && lenient.parsed.kind === "tree") {
     return { kind: "stuck", complete: true };
   }

@@ -7,14 +7,25 @@ import { STAND_IN } from "./words/function-words.js";
 import { extraOf, type Lexeme, type Lexicon } from "./words/lexicon.js";
 import { participleOf, pluralOf, thirdPersonOf } from "./words/morphology.js";
 
-/** Lets "Mary" stand for "Mary (I12)", as long as there is no other. */
-export function addAlias(name: Name, alias: string, lexicon: Lexicon): void {
+const WITH_ID = /^(.+?) \([^()]*\d[^()]*\)$/;
+
+function addAlias(name: Name, alias: string, lexicon: Lexicon): void {
   const lexeme = lexicon.named(alias);
   const extra = extraOf(lexeme);
   extra.bearers ??= [];
   if (lexeme.key !== name.key && !extra.bearers.some(({ key }) => key === name.key)) extra.bearers.push(name);
   if (extra.bearers.length === 0) delete extra.bearers;
   lexicon.index(lexeme);
+}
+
+/** Lets "Mary" stand for "Mary (I12)" for as long as that name is in use. */
+export function aliasWithoutId({ name, individual }: Lexeme, lexicon: Lexicon): void {
+  const alias = name <= 1 && individual ? WITH_ID.exec(individual.text)?.[1] : undefined;
+  if (!alias || !individual) return;
+  const extra = extraOf(lexicon.named(alias));
+  if (name === 1) addAlias(individual, alias, lexicon);
+  else extra.bearers = extra.bearers?.filter(({ key }) => key !== individual.key);
+  if (extra.bearers?.length === 0) delete extra.bearers;
 }
 
 /** Makes several words one, in the singular and the plural. */

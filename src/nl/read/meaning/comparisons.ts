@@ -77,6 +77,8 @@ export function measure(
   const reversed = adjective.role === "comparative" && dimension.opposite;
   const say = measures(dimension.noun, subject, draft);
   if (limits && other) {
+    if (draft.quote(amount).includes("%"))
+      draft.refuse(amount, `Write a share as arithmetic, as in "110% of the height of Bo".`);
     const operator = dimension.opposite ? "-" : "+";
     const theirs: Relate = (holder, value, inner) => measures(dimension.noun, holder, draft)(value, inner);
     quantify(other, "object", scope, draft, (holder, inner) =>
@@ -185,7 +187,7 @@ export function comparedWithOther(
 }
 
 /** Splits "the same city as Bo" into its two phrases. The "as" may have been read with the verb. */
-export function sameAs(
+function sameAs(
   slots: readonly Slot[],
   draft: Draft,
 ): { place: number; thing: Determined; other: NounPhrase; slots: Slot[] } | undefined {

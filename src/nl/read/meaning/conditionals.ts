@@ -15,14 +15,14 @@ function negated(body: Clause): Clause {
 
 /** A box in which new letters become variables. */
 function declaring(scope: Scope, condition: boolean): Scope {
-  const box = scope.child({ condition, negated: false, embedded: true });
+  const box = scope.nested({ condition, negated: false, embedded: true });
   box.setting = { ...box.setting, letters: box };
   return box;
 }
 
 function concluding(scope: Scope, left: Scope): Scope {
   const { letters } = scope.setting;
-  return left.child({ ...scope.setting, embedded: true, letters: letters ?? "conclusion" });
+  return left.nested({ ...scope.setting, embedded: true, letters: letters ?? "conclusion" });
 }
 
 function ifThen(condition: Clause, main: Clause, scope: Scope, draft: Draft): void {

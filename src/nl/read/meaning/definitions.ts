@@ -194,7 +194,7 @@ function classRule(defined: Expression, body: Expression, key: string, draft: Dr
   if (!keys.includes(key)) classInclusion(defined, { kind: "or", parts }, draft);
 }
 
-/** Figure 7's "if father or mother then parent". */
+/** Figure 7's "if owner or driver then user". */
 export function definition(written: NounPhrase, nominal: Nominal, draft: Draft): void {
   const body =
     expressionOf(written, draft) ??

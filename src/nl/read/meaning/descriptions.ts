@@ -34,7 +34,7 @@ export function descriptionOf(
   scope: Scope,
   draft: Draft,
 ): Description {
-  const scratch = scope.child({ condition: true, negated: false });
+  const scratch = scope.nested({ condition: true, negated: false });
   const term = draft.declare(scratch);
   restrict(nominal, term, scratch, draft, owner);
   return {

@@ -1,6 +1,7 @@
 /** The state of reading one sentence. Nothing here reaches later sentences unless it is committed. */
 import { variable } from "../../../kb/logic/build.js";
 import type { Atom, Formula, Term, Variable } from "../../../kb/logic/formula.js";
+import { predicateKey } from "../../predicates.js";
 import type { Referents } from "../../reading.js";
 import { MOST_CONDITIONS } from "../limits.js";
 import { refuse } from "../refusal.js";
@@ -175,6 +176,19 @@ export class Draft {
     this.postulates.need(predicate, sense);
     this.senses.set(`${args.length}${predicate}`, sense);
     return { kind: "atom", predicate, args };
+  }
+
+  /** Whether a statement has used the noun as a relation. One that was taken back does not count. */
+  isRelation(noun: string): boolean {
+    const { meanings, lexicon } = this.memory;
+    return meanings.relations.has(noun) && lexicon.lexeme(noun).noun > 0;
+  }
+
+  /** Whether a statement has used the verb with an object, or without one. */
+  isVerb(lemma: string, object: boolean): boolean {
+    const { meanings, lexicon } = this.memory;
+    const key = predicateKey({ kind: "verb", lemma, adverbs: [], object, prepositions: [] });
+    return meanings.given.has(key) && lexicon.lexeme(lemma).verb > 0;
   }
 
   isQuantity(term: Term): boolean {

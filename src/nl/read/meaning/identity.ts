@@ -6,7 +6,7 @@ import { type Determined, type Nominal, type NounPhrase, PLURAL, placesIn } from
 import { descriptionOf, mentioned, ownedNoun } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
-import { differ, nounOf, restrict } from "./nominals.js";
+import { describe, differ, nounOf, restrict } from "./nominals.js";
 import { massName, quantify } from "./noun-phrases.js";
 import { forEach, introduce } from "./quantifiers.js";
 import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
@@ -26,7 +26,8 @@ export function among(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft
     if (phrase.among) among(phrase.among, term, scope, draft);
   } else if (phrase.kind === "pronoun" || massName(phrase)) {
     const members: Term[] = [];
-    const probe = scope.child();
+    const probe = scope.nested();
+    draft.subject = term;
     quantify(phrase, "object", probe, draft, (member) => members.push(member));
     if (probe.conditions.length > 0)
       draft.refuse(phrase, `Say what "${draft.quote(phrase)}" stands for here.`);
@@ -180,7 +181,7 @@ function sharingOf(parts: readonly NounPhrase[], draft: Draft): readonly NounPhr
   draft.particular = true;
   const isRelation = (part: NounPhrase): boolean =>
     part.kind === "determined" &&
-    (of.kind === "letter" || draft.memory.meanings.relations.has(nounOf(part.nominal, draft).key ?? ""));
+    (of.kind === "letter" || draft.isRelation(nounOf(part.nominal, draft).key ?? ""));
   if (!parts.every(isRelation)) return parts;
   return parts.map((part) =>
     part.kind === "determined" && !(part.traits & RESTRICTED)
@@ -213,6 +214,9 @@ export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: D
     const word = draft.key(phrase.at, phrase.to);
     draft.use(word, "adjective");
     scope.add(draft.atom(word, "property", term));
+  } else if (phrase.kind === "apposition" && phrase.head.kind !== "name") {
+    predicate(phrase.head, term, scope, draft, exact);
+    describe([phrase.aside], term, scope, draft);
   } else if (phrase.kind === "not") {
     scope.deny((inner) => predicate(phrase.body, term, inner, draft, exact));
   } else if (phrase.kind === "only") {

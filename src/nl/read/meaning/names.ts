@@ -2,6 +2,7 @@
 import type { Name } from "../../../kb/logic/formula.js";
 import { quoteName } from "../../predicates.js";
 import { refuse } from "../refusal.js";
+import { isLogical } from "../words/function-words.js";
 import type { Lexeme, Lexicon } from "../words/lexicon.js";
 import { type Draft, type Sentence, writtenText } from "./draft.js";
 
@@ -40,6 +41,17 @@ export function nameAt(sentence: Sentence, at: number, to: number, lexicon: Lexi
 }
 
 export function named(draft: Draft, at: number, to: number, subject: boolean): Name {
+  const logical =
+    at < to &&
+    draft.sentence.tokens
+      .slice(at, to + 1)
+      .find(({ word }) => word.kind === "word" && isLogical(word.lexeme.key));
+  if (logical)
+    refuse(
+      logical.start,
+      `"${logical.word.text}" cannot be part of a name, unless the name is in double quotes.`,
+      "unparsed",
+    );
   const lexeme = nameAt(draft.sentence, at, to, draft.memory.lexicon);
   const term = lexeme.individual as Name;
   draft.usages.push({ lexeme, use: "name", at, to });

@@ -124,7 +124,7 @@ function entailHead(key: string, prefixes: readonly string[], relation: boolean,
 }
 
 /** Counts the words of a noun as used, and brings what a compound means. */
-export function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, draft: Draft): void {
+function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, draft: Draft): void {
   if (key === undefined || !nominal.head) return;
   draft.word(nominal.head, "noun");
   const words = prefixes.map(({ at, to }) => draft.key(at, to));

@@ -23,7 +23,7 @@ export function isSubject(role: Role): boolean {
   return role === "subject" || role === "general";
 }
 
-/** A singular noun with no determiner names a substance or a notion: "salt", "hot water". */
+/** A singular noun with no determiner names a substance or a notion: "tea", "loud music". */
 export function massName(phrase: NounPhrase): readonly [number, number] | undefined {
   if (phrase.kind !== "determined" || phrase.determiner.word !== "bare" || phrase.traits & PLURAL)
     return undefined;

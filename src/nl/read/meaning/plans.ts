@@ -1,4 +1,3 @@
-import { predicateKey } from "../../predicates.js";
 import { QUANTITY } from "../syntax/traits.js";
 import { type Complement, type Frame, holds, type NounPhrase, type VerbPhrase } from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
@@ -90,15 +89,8 @@ function isPeriod(phrase: NounPhrase, lemma: string | undefined, draft: Draft): 
     !phrase.limits.every(([, end]) => dateOf(end, draft))
   )
     return false;
-  const transitive = predicateKey({
-    kind: "verb",
-    lemma: lemma ?? "",
-    adverbs: [],
-    object: true,
-    prepositions: [],
-  });
   const years = phrase.limits.every(([, end]) => /^(?:1[1-9]|20)\d\d/.test(dateOf(end, draft)?.iso ?? ""));
-  return years && !MEASURING.has(lemma ?? "") && !draft.memory.meanings.given.has(transitive);
+  return years && !MEASURING.has(lemma ?? "") && !draft.isVerb(lemma ?? "", true);
 }
 
 export function planOf({ voice, head, degree, complements }: Frame, manner: Manner, draft: Draft): Plan {

@@ -81,9 +81,9 @@ export function forEach(
   say: Say,
   conclude = (formula: Formula): Formula => formula,
 ): Scope {
-  const left = scope.child({ condition: true, negated: false });
+  const left = scope.nested({ condition: true, negated: false });
   const term = fill(left);
-  const right = left.child({ ...scope.setting, embedded: true });
+  const right = left.nested({ ...scope.setting, embedded: true });
   say(term, right);
   scope.add(left.implying(conclude(right.close())));
   return left;
@@ -141,7 +141,7 @@ export function counted(
     say(introduce(phrase, role, scope, draft, owner), scope);
     return;
   }
-  const inner = scope.child({ embedded: true });
+  const inner = scope.nested({ embedded: true });
   // Counts are matched by their form, so the order of adjectives must not matter.
   const term = introduce(phrase, role, inner, draft, owner);
   if (inner.conditions.every(({ kind }) => kind === "atom"))

@@ -29,7 +29,7 @@ function inUnits(asked: Clause, draft: Draft): { clause: Clause; unit: string } 
   const any: Determined = {
     ...filler,
     determiner: { ...filler.determiner, word: "which" },
-    nominal: much && had && draft.memory.meanings.relations.has(unit) ? filler.nominal : NOTHING_MORE,
+    nominal: much && had && draft.isRelation(unit) ? filler.nominal : NOTHING_MORE,
   };
   if (much && any.nominal === NOTHING_MORE && !/^(?:money|time)$/.test(unit))
     draft.refuse(filler, `Ask "How many" with a unit, or "What is" with the name of the amount.`);

@@ -36,15 +36,15 @@ export class Scope {
   constructor(
     public setting: Setting,
     /** What is introduced there can be referred to here. */
-    readonly parent?: Scope,
+    readonly outer?: Scope,
   ) {}
 
-  child(changes?: Partial<Setting>): Scope {
+  nested(changes?: Partial<Setting>): Scope {
     return new Scope(changes ? { ...this.setting, ...changes } : this.setting, this);
   }
 
   sees(other: Scope): boolean {
-    return other === this || (this.parent?.sees(other) ?? false);
+    return other === this || (this.outer?.sees(other) ?? false);
   }
 
   /** Runs `body` in this box under a changed setting. */
@@ -78,7 +78,7 @@ export class Scope {
 
   /** Leaves free the variables named. */
   close(free: readonly string[] = []): Formula {
-    if (!this.parent) this.nameVariables(free);
+    if (!this.outer) this.nameVariables(free);
     return exists(
       this.variables.filter((name) => !free.includes(name)),
       and(...this.conditions),
@@ -99,7 +99,7 @@ export class Scope {
 
   /** The formula of a box of its own inside this one. */
   inner(fill: (scope: Scope) => void, changes?: Partial<Setting>): Formula {
-    const scope = this.child(changes);
+    const scope = this.nested(changes);
     fill(scope);
     return scope.close();
   }

@@ -4,6 +4,7 @@ import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
 import {
   type Clause,
   type Determined,
+  determinedIn,
   EVENT,
   holds,
   type List,
@@ -75,7 +76,7 @@ function asName(subject: Determined | Possessed, phrase: VerbPhrase, draft: Draf
     : undefined;
 }
 
-/** "The father of Bob is Dave" says what "Dave is the father of Bob" says. True if the clause was so. */
+/** "The owner of Rex is Ann" says what "Ann is the owner of Rex" says. True if the clause was so. */
 function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: Draft): boolean {
   const said = phrase.kind === "not" ? phrase.body : phrase;
   const relational =
@@ -192,14 +193,7 @@ function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Dr
 /** "Ann and Bo like each other", "Ann and Bo live in the same city". True if the clause was so. */
 function collective({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
   if (subject.kind !== "list" || subject.connective !== "and") return false;
-  const shared: Determined[] = [];
-  holds(
-    said,
-    (part) =>
-      part.kind === "determined" &&
-      !!withoutSame(part as unknown as Determined, draft) &&
-      shared.push(part as unknown as Determined) < 0,
-  );
+  const shared = determinedIn(said).filter((phrase) => withoutSame(phrase, draft));
   const reciprocal = holds(said, ({ kind }) => kind === "reciprocal");
   if (!reciprocal && shared.length === 0) return false;
   const members: Term[] = [];
@@ -225,6 +219,16 @@ function collective({ subject, predicate: said }: Simple, scope: Scope, draft: D
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
+  if (
+    subject.kind === "list" &&
+    subject.connective === "and" &&
+    !(said.traits & PLURAL) &&
+    subject.parts.every(({ kind }) => kind === "name")
+  ) {
+    draft.note(
+      `"${draft.quote(subject)}" is taken as several things. If it is one name, put it in double quotes.`,
+    );
+  }
   if (isAmbient(phrase, scope, draft)) {
     draft.particular = true;
     verbPhrase(said, AMBIENT, scope, draft);

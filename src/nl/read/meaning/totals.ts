@@ -108,8 +108,7 @@ function aggregate(phrase: NounPhrase, scope: Scope, draft: Draft): Question | u
     (/est$/.test(found?.word ?? "") && /person|thing/.test(categoryOf(nounOf(inner, draft).key ?? "")))
   )
     return undefined;
-  if (!draft.memory.meanings.relations.has(nounOf(inner, draft).key ?? "") && dimensionOf(found?.word ?? ""))
-    return undefined;
+  if (!draft.isRelation(nounOf(inner, draft).key ?? "") && dimensionOf(found?.word ?? "")) return undefined;
   const holder = draft.declare(scope);
   return folded("aggregate", operation, holder, amounts(inner, holder, scope, draft), scope);
 }
@@ -123,7 +122,7 @@ function superlative(
   draft: Draft,
 ): Question | undefined {
   const dimension = isSuperlative(word) ? dimensionOf(word) : undefined;
-  const measured = dimension && draft.memory.meanings.relations.has(dimension.noun);
+  const measured = dimension && draft.isRelation(dimension.noun);
   const comparative = dimension?.comparative ?? word.replace(/est$/, "er").replace(/^most /, "more ");
   const compared = propertyKey(comparative, ["than"]);
   if (!isSuperlative(word) || (!measured && !draft.memory.meanings.given.has(`${compared}\r`)))

@@ -82,8 +82,11 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
     case "according": {
       const topic = tree.kind === "ask" ? topicOf(tree.clause, draft) : undefined;
       if (topic) return interpret({ kind: "about", traits: 0, topic }, asks, draft);
-      if (tree.kind === "supposing" && draft.sentence.text.endsWith("."))
-        draft.refuse(tree.query, `This reads as a question. If it is one, end it with "?".`);
+      const stated =
+        draft.sentence.text.endsWith(".") &&
+        (tree.kind === "supposing" ||
+          (draft.key(0) === "what" && draft.sentence.cased && draft.sentence.tokens[1]?.word.capital));
+      if (stated) draft.refuse(tree, `This reads as a question. If it is one, end it with "?".`);
       const why = tree.kind === "ask" && tree.why;
       return { meaning: { kind: "question", question: question(tree, draft), ...(why && { why }) } };
     }

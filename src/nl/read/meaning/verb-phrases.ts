@@ -1,7 +1,6 @@
 /** What a verb phrase says of its subject. */
 import { exists, likely, not, or, unproved } from "../../../kb/logic/build.js";
 import type { Formula, Term } from "../../../kb/logic/formula.js";
-import { predicateKey } from "../../predicates.js";
 import { QUANTITY } from "../syntax/traits.js";
 import type { Complement, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
@@ -124,7 +123,7 @@ function knowsAnswer(
   scope: Scope,
   draft: Draft,
 ): Formula {
-  const inner = scope.child({ embedded: true });
+  const inner = scope.nested({ embedded: true });
   const inquiry = { scope: inner, answers: new Map<NounPhrase, Term & { kind: "variable" }>() };
   inner.with({ inquiry }, () => clause(question, inner, draft));
   const knows = (body: Formula): Formula => ({ kind: "knows", agent, body });
@@ -144,10 +143,6 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
   const by = first?.kind === "preposition" && first.word === "by";
   if (last?.kind !== "frame" || !first || !(by || (first.kind === "object" && last.voice === "active")))
     return parts;
-  const isUsed = (lemma: string, object: boolean): boolean =>
-    draft.memory.meanings.given.has(
-      predicateKey({ kind: "verb", lemma, adverbs: [], object, prepositions: [] }),
-    );
   return parts.map((part) => {
     if (
       part.kind !== "frame" ||
@@ -162,8 +157,8 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
         ? { ...part, complements: [first] }
         : part;
     const lemma = draft.lemmaOf(part.head, "verb").key;
-    if (isUsed(lemma, true) && !isUsed(lemma, false)) return { ...part, complements: [first] };
-    if (!isUsed(lemma, false))
+    if (draft.isVerb(lemma, true) && !draft.isVerb(lemma, false)) return { ...part, complements: [first] };
+    if (!draft.isVerb(lemma, false))
       draft.note(
         `"${draft.quote(part)}" is taken to have no object. To give it one, repeat "${draft.quote(first)}".`,
       );

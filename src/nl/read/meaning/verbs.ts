@@ -174,6 +174,22 @@ function plainer(phrase: Frame, draft: Draft): Frame | undefined {
     : undefined;
 }
 
+/** Turns down a bare "does", and "has about 500 cats". */
+function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
+  const [first] = plan.slots;
+  if (plan.word === "do" && !first && plan.adverbs.length + plan.tail.length === 0)
+    draft.refuse(phrase, `Repeat the verb in place of "${draft.quote(phrase)}".`);
+  if (
+    first &&
+    /^(?:about|around)$/.test(first.marker) &&
+    first.phrase.traits & QUANTITY &&
+    first.phrase.kind !== "letter" &&
+    (/^(?:have|)$/.test(plan.word) || MEASURING.has(plan.word))
+  ) {
+    draft.refuse(first, `L has no rough numbers. Give an exact one, or bounds with "between".`);
+  }
+}
+
 export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
   const listed = spread(phrase);
   const [first, second] = phrase.complements;
@@ -200,6 +216,7 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     return;
   }
   const plan = planOf(asPassive(phrase, draft), manner, draft);
+  checkMeaningful(plan, phrase, draft);
   // To exist is only to be there to speak of.
   if (
     plan.word === "exist" &&

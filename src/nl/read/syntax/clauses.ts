@@ -12,6 +12,7 @@ import {
   type Conditional,
   FINITE,
   HOLE,
+  holds,
   type Leaf,
   type NounPhrase,
   type Status,
@@ -140,7 +141,7 @@ function onPredicates(clause: Clause, change: (predicate: VerbPhrase) => VerbPhr
 export function under(word: string, phrase: NounPhrase, clause: Clause): Clause | undefined {
   const complement: Complement = { kind: "preposition", word, phrase };
   if (clause.traits & HOLE) return undefined;
-  if (clause.kind === "there" && clause.phrase.kind === "determined") {
+  if (clause.kind === "there" && clause.phrase.kind === "determined" && phrase !== GAP) {
     const predicate: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements: [complement] };
     const made = restricted(clause.phrase, { kind: "simple", traits: 0, subject: GAP, predicate });
     return made && { ...clause, phrase: made instanceof Costly ? made.value : made };
@@ -227,4 +228,26 @@ export function requirementFor(clause: Clause, aim: VerbPhrase): Built<Clause> {
   return body.kind === "be" || body.kind === "measure" || had
     ? costing(-COST.slight, requirement(aim, clause))
     : undefined;
+}
+
+export function ifElse(link: Leaf, condition: Clause, main: Clause, other: Clause): Built<Clause> {
+  if ((condition.traits | main.traits | other.traits) & HOLE) return undefined;
+  // What the condition introduces is general, and the second branch could not refer to it.
+  if (
+    holds(
+      condition,
+      ({ kind, word }) =>
+        kind === "letter" ||
+        (kind === "determiner" &&
+          word !== "the" &&
+          condition.kind === "simple" &&
+          condition.subject.kind === "determined"),
+    )
+  )
+    return undefined;
+  return chain(conditional(link, condition, main, false), (first) =>
+    chain(conditional({ ...link, word: "unless" }, condition, other, false), (second) =>
+      list("and", [first, second], 0),
+    ),
+  );
 }

@@ -69,7 +69,8 @@ export function particle(word: Leaf, phrase: NounPhrase | null, after: boolean):
 /** "becomes rich", "makes Bo happy". */
 export function result(phrase: NounPhrase | null, adjective: Leaf): Built<Complements> {
   const item: Complement = { kind: "result", span: span(adjective, adjective) };
-  if (!phrase) return costing(COST.slight, complements(RESULT, item));
+  if (!phrase)
+    return costing(adjective.role === "participle" ? COST.marked : COST.slight, complements(RESULT, item));
   return costing(COST.unusual, complements(OBJECT | RESULT, { kind: "object", phrase }, item));
 }
 

@@ -121,20 +121,24 @@ function grouped<Part extends Phrase>(
 
 function finished<Part extends Phrase>(
   { parts, joins, traits }: Series<Part>,
-  exclusive: unknown,
+  exclusive: Leaf | null,
 ): List<Part> | undefined {
   const whole = grouped(parts, joins, traits & (SHARED | HOLE | EVENT | CONTRAST)) as Phrase as List<Part>;
   if (!exclusive) return whole;
+  if (exclusive.word === "or")
+    return joins.length === 1 && /^(?:,|,?or)$/.test(joins[0] ?? "")
+      ? { ...whole, connective: "or" }
+      : undefined;
   return whole.connective === "or" && whole.parts.length === 2 ? { ...whole, connective: "xor" } : undefined;
 }
 
 function plain<Part extends Phrase>(
   whole: Series<Part>,
-  exclusive: unknown,
+  exclusive: Leaf | null,
   withoutConjunction: number,
 ): Built<List<Part>> {
   if (whole.traits & (NOR | CLAUSAL)) return undefined;
-  return costing(whole.traits & OPEN ? withoutConjunction : 0, finished(whole, exclusive));
+  return costing(whole.traits & OPEN && !exclusive ? withoutConjunction : 0, finished(whole, exclusive));
 }
 
 function numbered<Part extends Phrase>(whole: List<Part>): List<Part> {
@@ -142,19 +146,28 @@ function numbered<Part extends Phrase>(whole: List<Part>): List<Part> {
   return { ...whole, traits: (whole.traits & ~ANY_NUMBER) | number };
 }
 
-export function clauses<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+export function clauses<Part extends Phrase>(whole: Series<Part>, exclusive: Leaf | null): Built<List<Part>> {
   return whole.traits & (NOR | OPEN) ? undefined : finished(whole, exclusive);
 }
 
-export function verbPhrases<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+export function verbPhrases<Part extends Phrase>(
+  whole: Series<Part>,
+  exclusive: Leaf | null,
+): Built<List<Part>> {
   return whole.traits & FORMS && !(whole.traits & OPEN) ? plain(whole, exclusive, 0) : undefined;
 }
 
-export function predicates<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+export function predicates<Part extends Phrase>(
+  whole: Series<Part>,
+  exclusive: Leaf | null,
+): Built<List<Part>> {
   return costing(COST.distance * 20, plain(whole, exclusive, COST.strained));
 }
 
-export function nounPhrases<Part extends Phrase>(whole: Series<Part>, exclusive: unknown): Built<List<Part>> {
+export function nounPhrases<Part extends Phrase>(
+  whole: Series<Part>,
+  exclusive: Leaf | null,
+): Built<List<Part>> {
   const contrasted = whole.traits & CONTRAST ? COST.slight : 0;
   return chain(plain(whole, exclusive, COST.strained), (made) => costing(contrasted, numbered(made)));
 }
@@ -171,7 +184,7 @@ export function nominals<Part extends Phrase>(whole: Series<Part>): Built<List<P
 export function opened<Part extends Phrase>(
   opener: Leaf,
   whole: Series<Part>,
-  exclusive: unknown,
+  exclusive: Leaf | null,
 ): Built<List<Part>> {
   if (whole.traits & (OPEN | CLAUSAL)) return undefined;
   const made = finished(whole, exclusive);
@@ -189,4 +202,13 @@ export function opened<Part extends Phrase>(
 export function pair<Part extends Phrase>(first: Part, join: Leaf, second: Part): Built<List<Part>> {
   if ((first.traits | second.traits) & HOLE) return undefined;
   return list(join.word === "or" ? "or" : "and", [first, second], first.traits & second.traits & SHARED);
+}
+
+export function asWellAs(word: Leaf): Built<Leaf> {
+  return costing(-COST.marked, { ...word, word: "and" });
+}
+
+/** "not only ... but also" is "both ... and". */
+export function notOnly(word: Leaf): Built<Leaf> {
+  return costing(-COST.marked, { ...word, word: "both" });
 }

@@ -1,16 +1,18 @@
 /** Builders for names, and for what is said of them in passing. */
 import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
-import { type Built, COST, costing } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { GAP } from "./nominals.js";
 import { ASIDE, CAPITALISED, KNOWN, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
   HOLE,
+  holds,
   type Leaf,
   type NamePhrase,
   type NounPhrase,
   PLURAL,
+  placesIn,
   SINGULAR,
   type VerbPhrase,
 } from "./tree.js";
@@ -42,7 +44,10 @@ export function longerName(start: NamePhrase, word: Leaf): Built<NamePhrase> {
 export function numbered(start: NamePhrase, word: Leaf): Built<NamePhrase> {
   const made = { ...start, traits: SINGULAR | CAPITALISED, to: word.at };
   if (word.flags & CONTINUES) return costing(-COST.marked, made);
-  return costing(start.traits & CAPITALISED ? COST.marked : COST.unusual + COST.marked, made);
+  return costing(
+    start.traits & CAPITALISED ? COST.marked : COST.unusual + (word.role === "letter" ? 0 : COST.marked),
+    made,
+  );
 }
 
 export function afterInitial(first: Leaf, word: Leaf): Built<NamePhrase> {
@@ -75,7 +80,12 @@ function describes(title: NounPhrase): boolean {
 }
 
 /** "Rex, a dog". */
-export function apposition(head: NamePhrase, title: NounPhrase): Built<NounPhrase> {
+export function apposition(head: NounPhrase, title: NounPhrase): Built<NounPhrase> {
+  const definite =
+    head.kind === "name" ||
+    head.kind === "possessed" ||
+    (head.kind === "determined" && head.determiner.word === "the");
+  if (!definite || head.traits & HOLE) return undefined;
   return describes(title)
     ? costing(COST.marked, aside(head, { kind: "be", traits: 0, phrase: title }, ASIDE))
     : undefined;
@@ -117,4 +127,37 @@ export function titled(title: NounPhrase, comma: Leaf | null, head: NamePhrase):
     far ? COST.disagreement : COST.unusual,
     aside(head, { kind: "be", traits: 0, phrase: title }, comma ? ASIDE : 0),
   );
+}
+
+/** "The album, released in 2001, sold well." */
+export function withAttribute(head: NounPhrase, attribute: VerbPhrase): Built<NounPhrase> {
+  const headed = attribute.kind === "frame" && attribute.head && attribute.complements.length > 0;
+  return headed && !((head.traits | attribute.traits) & HOLE)
+    ? costing(COST.unusual, aside(head, attribute, ASIDE))
+    : undefined;
+}
+
+/** "Gone with the Wind", where the preposition has no verb to go with. */
+export function title(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  return chain(start.traits & KNOWN ? undefined : nameOf(start, word), (made) =>
+    costing(COST.marked + COST.slight, { ...made, traits: made.traits | RESTRICTED }),
+  );
+}
+
+/** "Eating apples is healthy": the activity is named by its words. */
+export function activity(doing: VerbPhrase): Built<NamePhrase> {
+  if (doing.kind !== "frame" || doing.complements.length === 0 || doing.traits & HOLE) return undefined;
+  const unnameable = holds(
+    doing,
+    ({ kind }) => kind === "pronoun" || kind === "letter" || kind === "list" || kind === "not",
+  );
+  const places = placesIn(doing);
+  return unnameable
+    ? undefined
+    : costing(COST.unusual, {
+        kind: "name",
+        traits: SINGULAR,
+        at: Math.min(...places),
+        to: Math.max(...places),
+      });
 }

@@ -295,7 +295,7 @@ export function andLetter(before: NounPhrase, letter: NounPhrase): NounPhrase {
 export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
   if (whole.kind !== "determined" || !(whole.traits & PLURAL) || (whole.traits | members.traits) & HOLE)
     return undefined;
-  if (!/^(?:bare|count|several|many|some)$/.test(whole.determiner.word)) return undefined;
+  if (!/^(?:bare|count|several|many|some|every)$/.test(whole.determiner.word)) return undefined;
   return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
 }
 
@@ -319,4 +319,8 @@ export function except(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase>
 /** "tea but not coffee". */
 export function denied(body: NounPhrase): NounPhrase {
   return { kind: "not", traits: body.traits & (ANY_NUMBER | HOLE), body };
+}
+
+export function majority(word: Leaf): Built<Determiner> {
+  return costing(-COST.marked, determiner({ ...word, word: "most" }));
 }

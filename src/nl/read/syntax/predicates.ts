@@ -12,6 +12,7 @@ import {
   PREDICATIVE,
   PREPOSITIONAL,
   QUANTITY,
+  RESTRICTED,
   RESULT,
 } from "./traits.js";
 import {
@@ -37,7 +38,12 @@ function frame(voice: Frame["voice"], head: Leaf, complements: Complements | nul
   };
 }
 
-export function identity(phrase: NounPhrase): VerbPhrase {
+/** "is Born in Rome" is no title. */
+export function named(phrase: NounPhrase): Built<VerbPhrase> {
+  return costing(phrase.kind === "name" && phrase.traits & RESTRICTED ? COST.strained : 0, identity(phrase));
+}
+
+function identity(phrase: NounPhrase): VerbPhrase {
   const first = phrase.kind === "list" ? phrase.parts[0] : phrase;
   const indefinite = first?.kind === "determined" && first.determiner.word === "a" ? INDEFINITE : 0;
   return { kind: "be", traits: PREDICATIVE | indefinite | (phrase.traits & HOLE), phrase };

@@ -237,7 +237,7 @@ export type Utterance =
   | (Phrase &
       (
         | { readonly kind: "tell" | "forget"; readonly clause: Clause }
-        /** Figure 7's "if father or mother then parent". */
+        /** Figure 7's "if owner or driver then user". */
         | {
             readonly kind: "definition";
             readonly body: NounPhrase;
@@ -272,4 +272,12 @@ export function holds(phrase: object, test: (part: Partial<Record<string, unknow
     test(phrase) ||
     Object.values(phrase).some((value) => typeof value === "object" && value !== null && holds(value, test))
   );
+}
+
+/** Every phrase with a determiner, at any depth. */
+export function determinedIn(phrase: object): Determined[] {
+  const inner = Object.values(phrase).flatMap((value) =>
+    typeof value === "object" && value !== null ? determinedIn(value) : [],
+  );
+  return "determiner" in phrase ? [phrase as Determined, ...inner] : inner;
 }

@@ -17,7 +17,7 @@ const LOGICAL = words(
     "anything anyone anybody",
 );
 
-export const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
+const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
   preposition: PREPOSITIONS,
   particle: words("up down out off away back on in over around along through inside outside together apart"),
   determiner: words(
@@ -41,7 +41,7 @@ export const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
 
 const OTHER_RESERVED = words(
   "of who whom whose what which where when whenever why how whether that there such because although " +
-    "though while whereas so therefore otherwise else instead very more less fewer least exactly 's",
+    "though while whereas so therefore otherwise else instead approximately roughly very more less fewer least exactly 's",
 );
 
 /** Closed classes whose members are ordinary words as well. */

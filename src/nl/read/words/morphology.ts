@@ -21,7 +21,7 @@ function withoutS(word: string): readonly string[] {
 }
 
 /** What a word might be without -ed, -ing, -er or -est, likeliest first. */
-export function withoutSuffix(word: string, suffix: string): readonly string[] {
+function withoutSuffix(word: string, suffix: string): readonly string[] {
   if (word.length < suffix.length + 2 || !word.endsWith(suffix)) return NONE;
   const stem = word.slice(0, -suffix.length);
   if (!/[aeiouy]/.test(stem)) return NONE;
