@@ -211,9 +211,11 @@ export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: D
       identifyDescribed(nominal, owner, term, inner, draft);
     });
   } else if (phrase.kind === "name" && !exact && isClassWord(phrase, term, draft)) {
-    const word = draft.key(phrase.at, phrase.to);
-    draft.use(word, "adjective");
-    scope.add(draft.atom(word, "property", term));
+    const plural = isPluralNoun(phrase, draft);
+    const head = { kind: "leaf", traits: 0, at: phrase.to, role: "nouns", word: "", flags: 0 } as const;
+    const word = plural ? draft.word(head, "noun").key : draft.key(phrase.at, phrase.to);
+    draft.use(word, plural ? "noun" : "adjective");
+    scope.add(draft.atom(word, plural ? "class" : "property", term));
   } else if (phrase.kind === "apposition" && phrase.head.kind !== "name") {
     predicate(phrase.head, term, scope, draft, exact);
     describe([phrase.aside], term, scope, draft);
@@ -234,8 +236,17 @@ function isClassWord(phrase: NounPhrase & { kind: "name" }, term: Term, draft: D
   const { at, to } = phrase;
   const { kind, lexeme } = draft.token(at).word;
   if (kind === "quoted") return false;
+  if (isPluralNoun(phrase, draft)) return true;
   if (!(phrase.traits & CAPITALISED)) return !renames(at, to, term, draft);
   if (term.kind === "variable") draft.particular = true;
   const plural = draft.mentions.some((mention) => mention.term === term && mention.plural);
   return lexeme.name === 0 && ((at === to && lexeme.adjective + lexeme.noun > 0) || plural);
+}
+
+/** "Al and Bo are Italians": several things cannot all be one name. */
+function isPluralNoun({ at, to }: NounPhrase & { kind: "name" }, draft: Draft): boolean {
+  const { lexeme } = draft.token(at).word;
+  const afterAre = /\b(?:are|were)(?: not)?$/.test(draft.key(Math.max(0, at - 2), at - 1));
+  if (afterAre) draft.particular = true;
+  return at === to && afterAre && lexeme.name === 0 && lexeme.inflections?.plural !== undefined;
 }

@@ -98,6 +98,7 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
     else if (plural?.entry && key.length > 4 && key.endsWith("s"))
       costs.nouns = Math.min(costs.nouns ?? noun, noun);
     costs.noun = costs.nouns === 0 ? Math.min(noun + 1, FORCED) : noun;
+    if (entry?.proper && entry.adjective) costs.noun = Math.min(costs.noun, 1);
     costs.verb = BY_RANK[entry?.verb ?? 0];
     costs.adjective = BY_RANK[entry?.adjective ?? 0];
     if (entry?.adverb) costs.adverb = BY_RANK[entry.adverb];
