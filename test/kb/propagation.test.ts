@@ -172,6 +172,20 @@ describe("a crowd in which everyone is one of two things", () => {
   });
 });
 
+describe("rules about what someone is not", () => {
+  it.each([
+    ["~(h(x) & g(x))", "all x (l(x) -> ~(h(x) & g(x)))"],
+    ["~some y o(x, y)", "all x (l(x) -> ~some y o(x, y))"],
+    ["~(h(x) & g(x))", "all x (l(x) & g(x) -> ~h(x))"],
+  ])("finds everyone in a crowd who meets %s by %s", (condition, reason) => {
+    const knowledge = run(`all x (e(x) & ${condition} -> ok(x)); ${reason}`);
+    knowledge.tell(
+      Array.from({ length: 400 }, (_, i) => statement(i % 4 ? `e(N${i})` : `e(N${i}) & l(N${i})`)),
+    );
+    run("# x ? ok(x) => [100]", knowledge);
+  });
+});
+
 describe("counts and comparisons", () => {
   it("takes arithmetic on an unknown value as open", () => {
     run("all x, n (age(x, n) -> next(x, n + 1)); ? all x, n (age(x, n) -> next(x, n + 2)) => unknown");

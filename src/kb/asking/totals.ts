@@ -9,6 +9,7 @@ import { distinct, presumptionsIn } from "./grounds.js";
 import type { Inquiry } from "./inquiry.js";
 import { type Listing, list, rowsOf } from "./which.js";
 
+/** For a longer list, no proof is sought that there are no more, or fewer. */
 const MAX_LOWERED = 50;
 const KNOWN_MEMBERS: Presumption = { kind: "known-members" };
 
@@ -29,7 +30,8 @@ export function howMany(inquiry: Inquiry, listing: Listing): Found {
     .sort((a, b) => b - a);
   const { limit } = inquiry;
   const answer = (count: number, grounds: Pick<Found, "proofs" | "assuming">): Found => {
-    const most = theory.counts && inquiry.prove(atMost(count, name, formula), [], false);
+    const most =
+      theory.counts && rows.length <= MAX_LOWERED && inquiry.prove(atMost(count, name, formula), [], false);
     return {
       outcome: "values",
       rows: rowsOf([[amount(count)]], 1),

@@ -43,6 +43,11 @@ export type Draft = readonly Item[];
  */
 export type Reading = "classical" | "closed" | "members";
 
+/** Whether a formula denies a conjunction or an existential, which no one label can say. */
+export function isCompoundDenial(formula: Formula): boolean {
+  return formula.kind === "not" && (formula.body.kind === "and" || formula.body.kind === "exists");
+}
+
 export interface Clausifier {
   readonly store: Store;
   readonly reading: Reading;
@@ -54,6 +59,8 @@ export interface Clausifier {
   implied(formula: Formula): Placed;
   /** The test that makes `claim` true: `sought` is, or is not, known. */
   lookout(claim: Formula, sought: Formula, expected: boolean): Lookout;
+  /** Takes compound denials as atoms too. */
+  readonly shortcuts?: true;
   /** Told when a clause is left out because it could not be used to define a goal. */
   omitted?(): void;
 }
@@ -165,6 +172,7 @@ export function clausify(to: Clausifier, whole: Formula, start: Position): Draft
   const expand = (formula: Formula, at: Position): Draft[] => {
     const drafts = to.reading !== "classical" && at.condition && !at.positive && presumed(formula, at);
     if (drafts) return drafts;
+    if (to.shortcuts && isCompoundDenial(formula)) return literal(to.opaque(formula), at);
     switch (formula.kind) {
       case "atom":
         return literal(

@@ -193,21 +193,24 @@ export class Network implements Program {
   }
 
   /** Errs on the side of reaching: a constraint counts as soon as any one of its conditions does. */
-  reach(starts: Iterable<Predicate>): Reach {
+  reach(starts: readonly Predicate[], mayBeUnnamed = this.store.unnamed.rows.size > 0): Reach {
     const points = new Set(starts);
     const { equality, orders } = this.store;
     let collides = false;
     for (const point of points) {
       collides ||= point === equality || point === orders["<"] || point === orders["<="];
       collides ||= (point.negated?.rows.size ?? 0) > 0;
+      if (point === this.store.things && !mayBeUnnamed) return this.reach(starts, true);
       for (const linked of this.links.get(point) ?? []) points.add(linked);
       for (const { literals, role } of this.constraintsOn(point)) {
         const reads =
           point === this.store.things || literals.some((l) => l.predicate === point && !l.positive);
         if (!reads) continue;
         const alternatives = role === "goal" ? literals.slice(-1) : literals.filter(isAlternative);
-        collides ||= alternatives.length === 0;
-        for (const { predicate } of alternatives) points.add(predicate);
+        // Between names and values, an equality or a comparison is true or false already.
+        const open = alternatives.filter(({ kind }) => kind === "atom" || mayBeUnnamed);
+        collides ||= open.length === 0;
+        for (const { predicate } of open) points.add(predicate);
       }
     }
     return { points, collides, identifies: points.has(equality) };

@@ -2,7 +2,7 @@
 import { not, variable } from "../logic/build.js";
 import type { AtLeast, Formula, Quantified } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
-import { instantiate } from "../logic/traverse.js";
+import { contains, instantiate } from "../logic/traverse.js";
 import type { Premise } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
 import { subsumes } from "../relational/subsume.js";
@@ -10,8 +10,16 @@ import { Predicate } from "../store/predicate.js";
 import { assemble } from "./assemble.js";
 import { attitudeAxiom, countAxiom, inheritanceAxiom } from "./axioms.js";
 import { generatorCheck } from "./checks.js";
-import { type Clausifier, clausify, type Item, type Placed, type Reading, type Scope } from "./clausify.js";
-import type { Constraint } from "./constraint.js";
+import {
+  type Clausifier,
+  clausify,
+  type Item,
+  isCompoundDenial,
+  type Placed,
+  type Reading,
+  type Scope,
+} from "./clausify.js";
+import { type Constraint, isPositiveAtom } from "./constraint.js";
 import { lookout } from "./lookout.js";
 import { fill, hole, overTerms, overVariables, type Template } from "./template.js";
 import type { Theory } from "./theory.js";
@@ -61,12 +69,45 @@ export class Points {
   /** Adds a closed formula's clauses. */
   constrain(basis: Premise, formula: Formula, role: Constraint["role"]): void {
     const reading = this.theory.closed && role === "known" ? "closed" : "classical";
-    for (const draft of clausify(this.clausifier(reading), formula, {
-      positive: true,
-      condition: false,
-      scope: NO_SCOPE,
+    for (const constraint of this.constraintsOf(basis, formula, role, this.clausifier(reading)))
+      this.theory.impose(constraint);
+    if (reading === "classical" && role === "known" && contains(formula, isCompoundDenial))
+      this.addShortcuts(basis, formula);
+  }
+
+  private constraintsOf(
+    basis: Premise,
+    formula: Formula,
+    role: Constraint["role"],
+    to: Clausifier,
+  ): Constraint[] {
+    const drafts = clausify(to, formula, { positive: true, condition: false, scope: NO_SCOPE });
+    return drafts.map((draft) => assemble(this.theory.store, draft, basis, role));
+  }
+
+  /**
+   * "Whoever owns no house" is met by "Chen owns no house" only through a search, for each person
+   * anew. With a point for the denial itself, the two also meet in a plain rule. That adds nothing
+   * to what follows, but lets the rules find it.
+   */
+  private addShortcuts(basis: Premise, formula: Formula): void {
+    const denials = new Set<Predicate>();
+    const opaque = (part: Formula): Placed => {
+      const placed = this.opaquePoint(part);
+      if (isCompoundDenial(part)) denials.add(placed.predicate);
+      return placed;
+    };
+    for (const constraint of this.constraintsOf(basis, formula, "known", {
+      ...this.clausifier("classical"),
+      opaque,
+      shortcuts: true,
     })) {
-      this.theory.impose(assemble(this.theory.store, draft, basis, role));
+      const { literals } = constraint;
+      const isRule =
+        literals.filter(isPositiveAtom).length === 1 &&
+        literals.every(({ kind, positive }) => kind === "atom" || !positive);
+      if (isRule && literals.some(({ predicate }) => denials.has(predicate)))
+        this.theory.impose(constraint, false);
     }
   }
 
@@ -192,22 +233,20 @@ export class Points {
     const define = (point: Point): void => {
       this.opaque.push(point);
       this.theory.network.trail.record(() => this.opaque.pop());
-      for (const axiom of this.axiomsFor(point)) this.constrainClassically(axiom);
+      for (const axiom of this.axiomsFor(point)) {
+        for (const constraint of this.constraintsOf(
+          axiom,
+          axiom.claim,
+          "known",
+          this.clausifier("classical"),
+        ))
+          this.theory.impose(constraint);
+      }
     };
     return {
       predicate: this.make("opaque", template, (point) => point, define).predicate,
       terms: template.terms,
     };
-  }
-
-  private constrainClassically(axiom: Proof): void {
-    for (const draft of clausify(this.clausifier("classical"), axiom.claim, {
-      positive: true,
-      condition: false,
-      scope: NO_SCOPE,
-    })) {
-      this.theory.impose(assemble(this.theory.store, draft, axiom, "known"));
-    }
   }
 
   private axiomsFor(point: Point): Proof[] {

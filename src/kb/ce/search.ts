@@ -39,6 +39,7 @@ export interface Brief {
 
 /** How often one generator may occur in the descent of a generated object, on each attempt. */
 const GENERATIONS = [1, 2, 4];
+/** The objects that may be generated for other generated ones. */
 const MAX_OBJECTS = 250;
 /** Keeps the nesting of worlds well within the call stack. */
 const MAX_DEPTH = 600;
@@ -113,15 +114,11 @@ class Search {
 
       // Most choices are harmless. Made all at once they give a model, or show which one matters.
       let trial = this.tryCases(choices.length > FEW_CHOICES ? choices : choices.slice(0, 1), depth);
+      if (trial.blamed.length > 0 && choices.length > FEW_CHOICES && this.probe(choices)) continue;
       if (trial.blamed.length > 1) trial = this.tryCases([trial.blamed[0]!.instance], depth);
       const [blamed] = trial.blamed;
       if (!trial.collision || !blamed) return trial.collision;
-      const refutation: Proof = {
-        claim: not(blamed.assumption.claim),
-        rule: "refutation",
-        from: [trial.collision],
-      };
-      this.label(blamed.literal, blamed.row, false, refutation);
+      this.ruleOut(blamed, trial.collision);
     }
   }
 
@@ -152,20 +149,44 @@ class Search {
     };
   }
 
+  /** Supposes one alternative of an instance that is still open. */
+  private choose(instance: Instance): Case | undefined {
+    const { watch, store } = this.theory;
+    const written = watch.assess(instance)?.possible ?? [];
+    const possible = this.brief.contrary ? written.toReversed() : written;
+    const literal = possible.find(({ kind }) => kind !== "equal") ?? possible[0];
+    if (!literal) return undefined;
+    const row = watch.rowOf(literal, instance);
+    const assumption = suppose(claimOf(store, literal, row));
+    this.label(literal, row, true, assumption);
+    return { instance, literal, row, assumption };
+  }
+
+  private ruleOut({ literal, row, assumption }: Case, collision: Proof): void {
+    this.label(literal, row, false, { claim: not(assumption.claim), rule: "refutation", from: [collision] });
+  }
+
+  /** Rules out each choice that collides at once. Where one of many does, others often do too. */
+  private probe(instances: readonly Instance[]): boolean {
+    const { theory } = this;
+    let learnt = false;
+    for (const instance of instances) {
+      const [chosen, collision] = theory.world(() => [this.choose(instance), theory.watch.update()] as const);
+      if (!chosen || !collision || !steps(collision).includes(chosen.assumption)) continue;
+      this.ruleOut(chosen, collision);
+      learnt = true;
+      if (theory.watch.update()) break;
+    }
+    return learnt;
+  }
+
   /** Explores the world in which each instance takes one alternative. */
   private tryCases(instances: readonly Instance[], depth: number): { collision?: Proof; blamed: Case[] } {
-    const { watch, store } = this.theory;
     const cases: Case[] = [];
     const collision = this.theory.world(() => {
       for (const instance of instances) {
-        const written = watch.assess(instance)?.possible ?? [];
-        const possible = this.brief.contrary ? written.toReversed() : written;
-        const literal = possible.find(({ kind }) => kind !== "equal") ?? possible[0];
-        if (!literal) continue;
-        const row = watch.rowOf(literal, instance);
-        const assumption = suppose(claimOf(store, literal, row));
-        cases.push({ instance, literal, row, assumption });
-        this.label(literal, row, true, assumption);
+        const chosen = this.choose(instance);
+        if (chosen) cases.push(chosen);
       }
       return this.explore(depth + 1);
     });
@@ -184,9 +205,12 @@ class Search {
     const generator = instance.watched.check.generator!;
     const descent = this.descentOf(instance);
     const repeats = descent.filter((ancestor) => ancestor.generator === generator).length;
-    if (repeats >= this.generations || this.objects >= MAX_OBJECTS) return false;
-    this.objects++;
-    store.trail.record(() => this.objects--);
+    if (repeats >= this.generations) return false;
+    if (descent.length > 0) {
+      if (this.objects >= MAX_OBJECTS) return false;
+      this.objects++;
+      store.trail.record(() => this.objects--);
+    }
     const from = watch.premises(instance);
     const claim = generator.exists.claim(store.terms(instance.values));
     const object = store.mention(witness((claim.kind === "not" ? claim.body : claim) as Quantified));

@@ -55,11 +55,13 @@ export class Theory {
       this.network.add(subclass);
       return;
     }
-    this.counts ||= contains(formula, (part) => part.kind === "at-least" && part.count > 1);
+    this.counts ||=
+      role === "known" && contains(formula, (part) => part.kind === "at-least" && part.count > 1);
     this.points.constrain(premise, formula, role);
   }
 
-  impose(constraint: Constraint): void {
+  /** One that only repeats others need not be `checked`. */
+  impose(constraint: Constraint, checked = true): void {
     const { store } = this;
     const [only] = constraint.literals;
     const single =
@@ -77,7 +79,7 @@ export class Theory {
       return;
     }
     this.network.add(constraint);
-    for (const check of checksFor(store, constraint)) this.watch.add(check);
+    for (const check of checked ? checksFor(store, constraint) : []) this.watch.add(check);
   }
 
   private canMerge(row: readonly number[], names: boolean): boolean {

@@ -12,7 +12,7 @@ import { type Derivation, type Input, type RowRef, type Runner, Table, type Task
 /** What the passes need of the engine. */
 export interface Compiler extends Runner {
   readonly store: Store;
-  /** The rows of a predicate, for a caller that knows these columns. */
+  /** The rows of a predicate, for a caller that knows these columns, the narrowest first. */
   input(predicate: Predicate, known: readonly number[]): Input;
   /** Whether the predicate can be read whole at no more cost than its stored rows. */
   isCheap(predicate: Predicate): boolean;
@@ -89,7 +89,11 @@ export function compileRule(
     const item =
       takeNext(pending, isBound, ordering) ?? anything(compiler.store, owner, pending, head, isBound);
     if (item.kind === "holds" || item.kind === "call") {
-      const columns = [...item.args.keys()].filter((column) => isBound(item.args[column]!));
+      // A constant takes one value and the demand few, so a closure is best walked from those.
+      const breadth = (column: number): number => [...known].indexOf(item.args[column]!);
+      const columns = [...item.args.keys()]
+        .filter((column) => isBound(item.args[column]!))
+        .sort((a, b) => breadth(a) - breadth(b));
       const input =
         item.kind === "call" ? item.input(columns) : (item.only ?? compiler.input(item.predicate, columns));
       if (input instanceof Table && input.demand) {
@@ -105,7 +109,7 @@ export function compileRule(
       if (item.kind === "differ") owner.presuming = true;
       tests.push(item);
     }
-    for (const arg of item.args) known.add(arg);
+    for (const arg of item.args) if (arg < 0) known.add(arg);
   }
 
   // A row of the table's own was derived for this very demand, so the demand need not be looked up.

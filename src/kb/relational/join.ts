@@ -133,16 +133,24 @@ export class JoinTask extends Task {
     }
     if (pending.length > 0) throw new Error("a join has a test that can never run");
 
+    // Once the head is known, one way to meet the remaining conditions is as good as many.
+    const settledAt = backwards
+      ? -1
+      : order.findLastIndex(({ args, bound }) => args.some((arg, i) => !bound[i] && head.includes(arg))) + 1;
+    const cuts =
+      order.slice(settledAt).some(({ item, bound }) => typeof item === "number" && bound.includes(false)) &&
+      !backwards;
     const indexes: Index[] = [];
     const needed = new Set(head);
-    let next: Step = backwards ? () => true : this.emit();
-    for (const { item, args, bound } of order.reverse()) {
+    let next: Step = backwards ? () => true : this.emit(cuts);
+    for (const [place, { item, args, bound }] of [...order.entries()].reverse()) {
       const slots = args.map((arg) => this.slot(arg));
       const once = args.every((arg, i) => bound[i] || !needed.has(arg));
-      next =
+      const step: Step =
         typeof item === "number"
           ? this.lookup(item, slots, bound, once, indexes, next)
           : testStep(item, slots, bound, this.registers, this.runner, next);
+      next = cuts && place === settledAt ? () => step() && false : step;
       for (const arg of args) needed.add(arg);
     }
     return { start: next, indexes, goodUpTo: this.high.map((size) => 4 * size + 4) };
@@ -156,13 +164,13 @@ export class JoinTask extends Task {
     return this.high[lookup]! ** (Math.max(freedom, 0.25) / args.length);
   }
 
-  private emit(): Step {
+  private emit(stop: boolean): Step {
     const { registers, runner } = this;
     const { rows } = this.output;
     const slots = this.join.head.map((arg) => this.slot(arg));
     return () => {
       if (rows.add(registers, slots) && (rows.size & 0x3fff) === 0) runner.tick();
-      return false;
+      return stop;
     };
   }
 

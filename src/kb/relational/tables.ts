@@ -91,7 +91,7 @@ export class Tables {
   input(known: readonly number[]): Input {
     const { predicate, ways } = this.definition;
     if (this.flat && ways.length === 1) return predicate;
-    const bound = this.isWhole ? [] : this.closure ? known.slice(0, 1) : known;
+    const bound = this.isWhole ? [] : this.closure ? known.slice(0, 1) : known.toSorted((a, b) => a - b);
     return this.table(bound.join(), bound, (table) => this.fill(table));
   }
 

@@ -1,6 +1,7 @@
 /** Replies to questions. */
 import type { Reliability, Term } from "../../kb/logic/formula.js";
 import { formulaKey } from "../../kb/logic/key.js";
+import { formatRational } from "../../kb/logic/rational.js";
 import type { Answer, Found, Limit, Presumption, Question, Rows, Undecided } from "../../kb/question.js";
 import { refusalReply } from "./refusals.js";
 import { bullets, capitalized, figure, indefinite, joined, listed, MOST_LISTED } from "./words.js";
@@ -94,6 +95,14 @@ function indefiniteText(alternatives: readonly (readonly Term[])[], writer: Writ
     : "There is one, but I know no name for it.";
 }
 
+/** A fraction such as an average is exact, but tells a reader little. */
+function rounded(term: Term, exact: string): string {
+  if (term.kind !== "amount" || !formatRational(term.value).includes("/")) return exact;
+  const value = Number(term.value.numerator) / Number(term.value.denominator);
+  const digits = Math.abs(value) < 1 ? value.toPrecision(2) : value.toFixed(2);
+  return Number.isFinite(value) ? `About ${digits}, or exactly ${exact}` : exact;
+}
+
 function valuesReply(
   question: Question,
   { rows, indefinite: some, probable }: Found,
@@ -102,7 +111,8 @@ function valuesReply(
   const likely = probable && probable.length > 0 ? rowsText(probable, writer) : undefined;
   if (rows.length > 0) {
     const text = rowsText(rows, writer);
-    const reply = /^(?:the|an?) /.test(text) ? capitalized(text) : text;
+    const exact = /^(?:the|an?) /.test(text) ? capitalized(text) : text;
+    const reply = rows.length * rows.width === 1 ? rounded(rows.at(0, 0), exact) : exact;
     return likely ? `${reply}${rows.width > 1 ? "\n" : " "}Probably also ${likely}` : reply;
   }
   if (likely) return `None for certain, but probably ${likely}`;
