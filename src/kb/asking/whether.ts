@@ -8,10 +8,10 @@ import { formulaOf, proofOf, suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Decided, Undecided } from "../question.js";
 import { Explainer } from "../relational/explain.js";
-import { withLemmas } from "./finding.js";
 import { presumptionsIn } from "./grounds.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 import { missingFor } from "./missing.js";
+import { withLemmas } from "./reflection.js";
 import { Assumptions, defaultLevels, type Level, reliabilityOf } from "./reliability.js";
 
 export function decided(holds: boolean, proof: Proof): Decided {

@@ -8,9 +8,10 @@ import { contains } from "../logic/traverse.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Found, Presumption, Rows } from "../question.js";
 import { Relation } from "../store/relation.js";
-import { Findings, withLemmas } from "./finding.js";
+import { Findings } from "./findings.js";
 import { distinct, presumptionsIn } from "./grounds.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
+import { withLemmas } from "./reflection.js";
 import { Assumptions, defaultLevels, type Level } from "./reliability.js";
 
 /** How many proofs are looked through for presumptions when none were asked for. */

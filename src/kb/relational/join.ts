@@ -1,5 +1,6 @@
 /** A rule as a task: semi-naive joins, each planned by the sizes of its inputs when first needed. */
 import type { Index, Relation } from "../store/relation.js";
+import { composition, type Side } from "./compose.js";
 import { type IsBound, takeNext } from "./order.js";
 import type { Arg, Test } from "./rule.js";
 import { type Derivation, type Input, type RowRef, type Runner, type Table, Task } from "./table.js";
@@ -133,6 +134,11 @@ export class JoinTask extends Task {
     }
     if (pending.length > 0) throw new Error("a join has a test that can never run");
 
+    const goodUpTo = this.high.map((size) => 4 * size + 4);
+    const composed =
+      backwards || tests.length > 0 ? undefined : this.composition(order.map(({ item }) => item as number));
+    if (composed) return { ...composed, goodUpTo };
+
     // Once the head is known, one way to meet the remaining conditions is as good as many.
     const settledAt = backwards
       ? -1
@@ -153,7 +159,33 @@ export class JoinTask extends Task {
       next = cuts && place === settledAt ? () => step() && false : step;
       for (const arg of args) needed.add(arg);
     }
-    return { start: next, indexes, goodUpTo: this.high.map((size) => 4 * size + 4) };
+    return { start: next, indexes, goodUpTo };
+  }
+
+  /** The plan for R(x, z) from P(x, y) and Q(y, z), whichever way round each of the three is. */
+  private composition(order: readonly number[]): Omit<Plan, "goodUpTo"> | undefined {
+    const { head, lookups } = this.join;
+    if (order.length !== 2 || head.length !== 2 || head[0] === head[1]) return undefined;
+    const sides = order.map((which): Side | undefined => {
+      const { input, args } = lookups[which]!;
+      const shared = head.includes(args[0]!) ? 1 : 0;
+      const fits =
+        args.length === 2 &&
+        args.every((arg) => arg < 0) &&
+        head.includes(args[1 - shared]!) &&
+        !head.includes(args[shared]!);
+      return fits ? { relation: input.rows, shared, which } : undefined;
+    });
+    const [outer, inner] = sides;
+    const argOf = ({ which }: Side, column: number): Arg => lookups[which]!.args[column]!;
+    if (!outer || !inner || argOf(outer, outer.shared) !== argOf(inner, inner.shared)) return undefined;
+    const index = inner.relation.index([inner.shared]);
+    const converse = argOf(outer, 1 - outer.shared) !== head[0];
+    const range = { low: this.low, high: this.high };
+    return {
+      start: composition(outer, inner, index, converse, this.output.rows, range, this.runner),
+      indexes: [index],
+    };
   }
 
   /** Takes a relation to be spread evenly over its columns, and a constant to narrow less than a variable. */

@@ -130,6 +130,19 @@ export class Relation {
     return isNew;
   }
 
+  /** `add`, for two columns. */
+  addPair(first: number, second: number): void {
+    const { pairs } = this;
+    if (!pairs) {
+      this.add([first, second]);
+    } else if (pairs.add(first, second)) {
+      const start = 2 * this.size++;
+      if (start === this.cells.length) this.cells = grown(this.cells, start + 2);
+      this.cells[start] = first;
+      this.cells[start + 1] = second;
+    }
+  }
+
   private append(values: Values, slots: Slots): void {
     const { arity } = this;
     const start = this.size++ * arity;

@@ -5,8 +5,12 @@ export class Trail {
   private readonly marks: number[] = [];
   private readonly entries: (() => void)[] = [];
 
+  get isOpen(): boolean {
+    return this.marks.length > 0;
+  }
+
   record(undo: () => void): void {
-    if (this.marks.length > 0) this.entries.push(undo);
+    if (this.isOpen) this.entries.push(undo);
   }
 
   begin(): void {

@@ -20,12 +20,19 @@ export class Shape {
   /** For a statement and for a question. */
   readonly templates: (Template | undefined)[] = [undefined, undefined];
 
+  /** The edge taken last, which a large file mostly takes again. */
+  private last: Shape | undefined;
+
+  constructor(private readonly wordClass?: WordClass) {}
+
   after(wordClass: WordClass): Shape {
+    if (this.last?.wordClass === wordClass) return this.last;
     let shape = this.next.get(wordClass);
     if (!shape) {
-      shape = new Shape();
+      shape = new Shape(wordClass);
       this.next.set(wordClass, shape);
     }
+    this.last = shape;
     return shape;
   }
 }

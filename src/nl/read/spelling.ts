@@ -6,7 +6,7 @@ const SHORTEST_ASKED = 3;
 /** Statements bring new names all the time, and short names are often one letter apart. */
 const SHORTEST_STATED = 5;
 /** With more words than this a file is being loaded, and only questions are checked. */
-const MOST_WORDS_FOR_STATEMENTS = 1_000;
+const MOST_WORDS_FOR_STATEMENTS = 400;
 
 /** One letter added, lost or changed, or two swapped. */
 function isSlip(a: string, b: string): boolean {

@@ -7,6 +7,7 @@ import { isLetter } from "./function-words.js";
 import { type Lexeme, Lexicon } from "./lexicon.js";
 import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
 import { isValueWord, scanValue } from "./values.js";
+import { hashed, WordTable } from "./word-table.js";
 
 export type SpellingKind =
   | "word"
@@ -90,7 +91,7 @@ const BLANK = /[\s\u200b-\u200d\u2060\u00ad]/;
 
 export class Tokenizer {
   /** Only words that are one token, whatever surrounds them. */
-  private readonly words = new Map<string, Spelling>();
+  private readonly words = new WordTable<Spelling>();
   private readonly marks = new Lexicon();
   private tokens: Token[] = [];
   private plain = true;
@@ -134,7 +135,7 @@ export class Tokenizer {
       word.lexeme.key.includes(" ")
     )
       this.plain = false;
-    else this.words.set(written, word);
+    else if (!this.words.get(written)) this.words.add(word);
     return this.add(word, start, end);
   }
 
@@ -143,7 +144,7 @@ export class Tokenizer {
     const key = written.toLowerCase();
     if (isValueWord(key)) return this.addWord(written, start);
     const word = new Spelling("word", written, this.lexicon.lexeme(key));
-    this.words.set(written, word);
+    this.words.add(word);
     return this.add(word, start, start + written.length);
   }
 
@@ -201,16 +202,19 @@ export class Tokenizer {
         at++;
         continue;
       }
-      while ((code | 32) >= 97 && (code | 32) <= 122) code = text.charCodeAt(++end);
+      let hash = 0;
+      while ((code | 32) >= 97 && (code | 32) <= 122) {
+        hash = hashed(hash, code);
+        code = ++end < text.length ? text.charCodeAt(end) : 0;
+      }
       // Most words are plain letters before a space. Only a short last one can be an abbreviation.
       if (end > at && (code === 32 || (end === last && end - at > 4))) {
-        const written = text.slice(at, end);
-        const word = this.words.get(written);
+        const word = this.words.find(text, at, end, hash);
         at = word
           ? this.add(word, at, end)
           : end - at > LONGEST_SPECIAL
-            ? this.addLong(written, at)
-            : this.addWord(written, at);
+            ? this.addLong(text.slice(at, end), at)
+            : this.addWord(text.slice(at, end), at);
       } else {
         at = this.addAny(text, at, last);
       }

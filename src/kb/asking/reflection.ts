@@ -1,29 +1,16 @@
-/**
- * Finding the members of a class, as in appendix A of the CE report. Suction is the rules run
- * backwards from the class, and identification is the merging of an object with a known one.
- * Reflection tests candidates one by one; a model picks them, since what follows holds in all models.
- */
-import { Unusable } from "../ce/assemble.js";
-import type { Reading } from "../ce/clausify.js";
 import { orderLabelCount } from "../ce/order.js";
 import type { Goal } from "../ce/points.js";
 import { stratify } from "../ce/strata.js";
 import { fill } from "../ce/template.js";
-import { not, TRUE } from "../logic/build.js";
+import { TRUE } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
 import { contains, freeVariables, mapParts } from "../logic/traverse.js";
 import type { Proof } from "../proof/proof.js";
-import { Explainer } from "../relational/explain.js";
-import { type Input, Table } from "../relational/table.js";
 import { Relation } from "../store/relation.js";
-import type { Store } from "../store/store.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 
 const MAX_CANDIDATES = 5000;
 const FEW_CANDIDATES = 12;
-const MAX_DENIED = 500;
-/** Longer lists are left in the order in which they were derived. */
-const MAX_SORTED = 10_000;
 
 /** A formula that holds wherever this one does, and that labels alone can show to hold. */
 function relaxed(formula: Formula): Formula {
@@ -46,11 +33,6 @@ function relaxed(formula: Formula): Formula {
     default:
       return formula;
   }
-}
-
-/** Whether an answer can be given out: it is no alias, and no generated object. */
-function isDefinite(store: Store, id: number): boolean {
-  return !store.symbols.isAlias(id) && store.symbols.term(id).kind !== "witness";
 }
 
 /** Whether the rules alone find every answer. They settle an order or a difference only from the terms. */
@@ -103,7 +85,7 @@ function candidatesFor(inquiry: Inquiry, goal: Goal, found: Relation): Relation 
 }
 
 /** The answers that the rules miss, with their proofs. */
-function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
+export function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[], Proof][] {
   const { store } = inquiry.theory;
   if (isComplete(inquiry, goal)) return [];
   const candidates = candidatesFor(inquiry, goal, found);
@@ -140,86 +122,4 @@ export function withLemmas<T>(inquiry: Inquiry, work: () => T): T {
     }
     return work();
   });
-}
-
-/** The answers to a formula. Its proofs can be had only until the world changes. */
-export class Findings {
-  readonly length: number;
-  /** Whether the formula also holds of something that has no name. */
-  readonly hasUnnamed: boolean;
-  /** Whether a rule on the way takes different names to be different things. */
-  readonly presuming: boolean;
-  private readonly input: Input;
-  private readonly cells: Int32Array;
-  private readonly order: Int32Array;
-  private readonly extra: readonly [number[], Proof][];
-  private readonly explainer = new Explainer();
-
-  constructor(
-    inquiry: Inquiry,
-    readonly goal: Goal,
-    reading: Reading,
-  ) {
-    const { store, engine } = inquiry.theory;
-    const byRules = (): Input => engine.solve(goal.predicate, []);
-    const first = byRules();
-    const sources = first instanceof Table ? [...first.sources()] : [];
-    if (sources.some(({ unbounded }) => unbounded)) throw new Unusable({ kind: "unbounded" });
-    this.presuming = sources.some(({ presuming }) => presuming);
-    // A question about the known members needs no search, unless there are none.
-    this.extra = reading !== "members" || first.rows.size === 0 ? reflect(inquiry, goal, first.rows) : [];
-    // That every known member fits does not outweigh knowing that not all do.
-    const asked = reading === "members" && first.rows.size <= MAX_DENIED ? first.rows.matching([]) : [];
-    const denied = new Relation(first.rows.arity);
-    for (const row of asked.map((place) => first.rows.row(place))) {
-      if (inquiry.prove(not(fill(goal.template, store.terms(row))), [], false)) denied.add(row);
-    }
-    // The searches may have dropped the table.
-    this.input = byRules();
-    const { size, arity, cells } = this.input.rows;
-    const mixed = store.unnamed.rows.size > 0 || store.symbols.hasAliases;
-    const order = new Int32Array(size);
-    let count = 0;
-    for (let row = 0; row < size; row++) {
-      let column = mixed ? 0 : arity;
-      while (column < arity && isDefinite(store, cells[row * arity + column]!)) column++;
-      if (column === arity && (denied.size === 0 || denied.find(this.input.rows.row(row)) < 0))
-        order[count++] = row;
-    }
-    this.hasUnnamed = count + denied.size < size;
-    // A copy, as the table's own cells are written over once its world is left.
-    this.cells = cells.slice(0, size * arity);
-    this.order = order.subarray(0, count);
-    this.length = count + this.extra.length;
-    if (count <= MAX_SORTED) {
-      this.order.sort((a, b) => {
-        let column = 0;
-        while (column < arity - 1 && cells[a * arity + column] === cells[b * arity + column]) column++;
-        return cells[a * arity + column]! - cells[b * arity + column]!;
-      });
-    }
-  }
-
-  /** Whether some answers took more than the rules. */
-  get reflected(): boolean {
-    return this.extra.length > 0;
-  }
-
-  at(row: number, column: number): number {
-    const { length } = this.order;
-    return row < length
-      ? this.cells[this.order[row]! * this.goal.predicate.arity + column]!
-      : this.extra[row - length]![0][column]!;
-  }
-
-  row(row: number): number[] {
-    return Array.from({ length: this.goal.predicate.arity }, (_, column) => this.at(row, column));
-  }
-
-  proof(row: number): Proof {
-    const { length } = this.order;
-    return row < length
-      ? this.explainer.explain({ input: this.input, row: this.order[row]! })
-      : this.extra[row - length]![1];
-  }
 }
