@@ -15,6 +15,31 @@ describe("answers", () => {
     });
   });
 
+  test.each([
+    ["Is Ann Lee a doctor?", 'Nothing has been said about "doctor".'],
+    ["Does Zed sing?", 'Nothing has been said about "Zed" or "sing".'],
+    ["Is Lee rich?", 'Nothing has been said about "Lee". Did you mean "Ann Lee" or "Bo Lee"?'],
+    ["Assume a closed world. Is Ann Lee wealthy?", 'Nothing has been said about "wealthy".'],
+    ["Is Zed rich? Forget that Bo Lee is poor. Zed is tall. Is Zed rich?", undefined],
+    ["Is Bo Lee rich?", undefined],
+    ["Which people are rich and poor?", undefined],
+  ])("name what no statement has used: %s", (question, note) => {
+    expect(last("Ann Lee is rich. Bo Lee is poor.", question).notes?.join()).toBe(note);
+  });
+
+  test("give money its second decimal", () => {
+    expect(last("Al's pay is $12.50.", "What is Al's pay?")).toMatchObject({ reply: "$12.50." });
+  });
+
+  test.each([
+    "Al was born before 1700.",
+    "Al was born between 1750 and 1755.",
+    "Was Al born in 1975?",
+    "When was Al born?",
+  ])("paraphrase a date as it is said: %s", (text) => {
+    expect(last(text).paraphrase).toBe(text);
+  });
+
   test("say what is missing", () => {
     const { reply } = last("Every student who is enrolled is happy. Bo is a student.", "Is Bo happy?");
     expect(reply).toBe("I don't know. It would follow if Bo is enrolled.");
@@ -42,8 +67,8 @@ describe("answers", () => {
 
   test("point to a library only for a word that nothing has used", () => {
     expect(last("Who is Ann's aunt?").notes?.join()).toContain('"Use kinship."');
-    expect(last("Di is Bo's aunt.", "Who is Ann's aunt?").notes).toBeUndefined();
-    expect(last("Use kinship.", "Who is Ann's aunt?").notes).toBeUndefined();
+    expect(last("Ann is Bo's aunt.", "Who is Ann's aunt?").notes).toBeUndefined();
+    expect(last("Use kinship. Ann sings.", "Who is Ann's aunt?").notes).toBeUndefined();
   });
 });
 

@@ -10,9 +10,9 @@ test.each([
   ["Everyone whose age is at least 18 is an adult.", "Everything whose age is at least 18 is an adult."],
   [
     "Everyone who was born before 1990-01-01 is senior.",
-    "Everything that is born before 1990-01-01 is senior.",
+    "Everything that was born before 1990-01-01 is senior.",
   ],
-  ["Al was born in 1965.", "Al is born in 1965."],
+  ["Al was born in 1965.", "Al was born in 1965."],
   [
     "If a farmer owns a donkey then he feeds it.",
     "If X is a farmer and Y is a donkey and X owns Y then X feeds Y.",

@@ -13,6 +13,7 @@ import { oneLine } from "../write/sources.js";
 import { bullets, joined, listed, sentence } from "../write/words.js";
 import type { Writer } from "../write/writer.js";
 import { knowledgeAbout, standsAlone } from "./about.js";
+import type { Census } from "./census.js";
 import { addNotes, type Draft, draft } from "./draft.js";
 import { atomsAsked } from "./mentions.js";
 import { relate } from "./relatedness.js";
@@ -35,6 +36,8 @@ interface Last extends Evidence {
   readonly result: Result;
   /** For an unknown: what would settle it. */
   readonly missing?: string | undefined;
+  /** Nothing was found, or the answer rests only on that. */
+  readonly fruitless?: boolean;
 }
 
 function proofsOf(answer: Answer): readonly Proof[] {
@@ -57,6 +60,7 @@ export class Answerer {
     private readonly kb: KnowledgeBase,
     private readonly writer: Writer,
     private readonly shelf: Shelf,
+    private readonly census: Census,
   ) {}
 
   lastProofs(): readonly Proof[] {
@@ -91,12 +95,21 @@ export class Answerer {
     if (options.echo)
       result.paraphrase = writer.question(question, /\bwho(?:m|se)?\b/i.test(source.text) ? "who" : "what");
     const found = answer.outcome === "values" ? answer.rows.length : 1;
-    if (found === 0 || answer.outcome === "unknown" || (found === 1 && result.values?.[0] === "0"))
-      this.hint(question, result);
+    const closed = answer.outcome === "no" && answer.assuming.some(({ kind }) => kind === "closed-world");
+    const fruitless =
+      found === 0 || closed || answer.outcome === "unknown" || (found === 1 && result.values?.[0] === "0");
+    if (fruitless) this.hint(question, result);
     const complete = answer.outcome !== "values" || options.trace;
     const proofs = (): readonly Proof[] => proofsOf(complete ? answer : kb.ask(question, { proofs: true }));
     const missing = answer.outcome === "unknown" ? wouldFollow(question, answer, writer) : undefined;
-    return this.conclude(result, { question, proofs, missing }, options);
+    return this.conclude(result, { question, proofs, missing, fruitless }, options);
+  }
+
+  /** If the last question found nothing, says which of its words no statement has used. */
+  noteStrangers(question: Question, result: Draft): void {
+    if (!this.last?.fruitless || this.last.missing || result.notes) return;
+    const remark = this.census.remark(question, result.text);
+    if (remark) addNotes(result, [remark]);
   }
 
   /** "Why is ...?" is the question, with the explanation if there is one. */

@@ -9,6 +9,7 @@ import { derive } from "../write/derivation.js";
 import { createWriter, type Writer } from "../write/writer.js";
 import { Answerer, type Evidence } from "./answerer.js";
 import { borrow } from "./borrowing.js";
+import { Census } from "./census.js";
 import type { Change, Phrasing, Phrasings } from "./change.js";
 import { addNotes, type Draft, notUnderstood } from "./draft.js";
 import { Editor } from "./editor.js";
@@ -57,8 +58,9 @@ export class Dialogue {
     this.journal = journal;
     this.intake = intake;
     this.phrasebook = new Phrasebook(kb, reader, journal, setup.createPhrasings);
-    this.shelf = new Shelf(kb, libraries);
-    this.answerer = new Answerer(kb, writer, this.shelf);
+    const census = new Census(kb, reader.vocabulary.presumed);
+    this.shelf = new Shelf(census, libraries);
+    this.answerer = new Answerer(kb, writer, this.shelf, census);
     this.editor = new Editor({
       kb,
       reader,
@@ -238,11 +240,14 @@ export class Dialogue {
     switch (meaning.kind) {
       case "statement":
         return editor.state({ formula: meaning.formula, source }, reading, options);
-      case "question":
+      case "question": {
         this.intake.postulate(reading.postulates);
-        return meaning.why
+        const result = meaning.why
           ? answerer.answerWhy(meaning.question, source, options)
           : answerer.answer(meaning.question, source, options);
+        if (!reading.notes?.length) answerer.noteStrangers(meaning.question, result);
+        return result;
+      }
       case "forget":
         return editor.forget(meaning.formula, source, options);
       case "use":

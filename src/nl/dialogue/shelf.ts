@@ -1,9 +1,8 @@
 /** The libraries that `Use` can load: which are in use, and which would help a question. */
-import type { KnowledgeBase } from "../../kb/front-door.js";
 import type { Atom } from "../../kb/logic/formula.js";
 import type { Source, Statement } from "../../kb/statement.js";
 import { fold } from "../predicates.js";
-import { atomsIn } from "./mentions.js";
+import type { Census } from "./census.js";
 
 export interface Libraries {
   names(): readonly string[];
@@ -17,11 +16,9 @@ export class Shelf {
   readonly used = new Set<string>();
   private readonly borrowed = new WeakSet<Statement>();
   private words: Map<string, string> | undefined;
-  private readonly stated = new Set<string>();
-  private scanned = 0;
 
   constructor(
-    private readonly kb: KnowledgeBase,
+    private readonly census: Census,
     readonly libraries: Libraries,
   ) {}
 
@@ -38,7 +35,7 @@ export class Shelf {
   hint(words: readonly string[]): string | undefined {
     for (const [name, text] of this.wordsByLibrary()) {
       if (this.used.has(name)) continue;
-      const word = words.find((each) => text.includes(` ${each} `) && !this.isStated(each));
+      const word = words.find((each) => text.includes(` ${each} `) && !this.census.isStated(each));
       if (word) return `Nothing has been said about "${word}", but a library knows it: say "Use ${name}."`;
     }
     return undefined;
@@ -58,18 +55,5 @@ export class Shelf {
       }),
     );
     return this.words;
-  }
-
-  private isStated(predicate: string): boolean {
-    const { statements } = this.kb;
-    if (this.scanned > statements.length) {
-      this.scanned = 0;
-      this.stated.clear();
-    }
-    for (; this.scanned < statements.length && !this.stated.has(predicate); this.scanned++) {
-      const { formula } = statements[this.scanned] as Statement;
-      for (const atom of atomsIn(formula)) this.stated.add(atom.predicate);
-    }
-    return this.stated.has(predicate);
   }
 }

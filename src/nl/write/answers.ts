@@ -59,8 +59,14 @@ export function wouldFollow(question: Question, { missing }: Undecided, writer: 
     : undefined;
 }
 
+/** Money is read with two decimals: $12.50. */
+function valueText(term: Term, writer: Writer): string {
+  const text = writer.term(term);
+  return term.kind === "amount" && /\p{Sc}\d+\.\d$/u.test(text) ? `${text}0` : text;
+}
+
 function rowText(row: readonly Term[], writer: Writer): string {
-  return row.map(writer.term).join(", ");
+  return row.map((term) => valueText(term, writer)).join(", ");
 }
 
 function firstRows(rows: Rows, writer: Writer): string[] {

@@ -104,7 +104,10 @@ function asShaped(formula: Formula, scope: Scope): Simple | undefined {
   const quantifier = quantifierOf(formula);
   const inner = quantifier ? unlettered(scope, quantifier.variable) : scope;
   const tried = new Set<string>();
-  for (const term of subjects(formula)) {
+  const terms = subjects(formula);
+  // A bound on something unnamed makes a poor subject: "1700 is greater than something that ...".
+  if (quantifier?.kind === "existential") terms.sort((a, b) => Number(isValue(a)) - Number(isValue(b)));
+  for (const term of terms) {
     if (quantifier?.kind === "universal" && sameTerm(term, variable(quantifier.variable))) break;
     const text = termText(term, inner);
     if (text === undefined || tried.has(text)) continue;

@@ -135,7 +135,24 @@ export function nounPhrase(
   return { text: joined(start, relative), plural, open, forked };
 }
 
-/** "is born before 1990-01-01", which the reader takes as being born on some earlier date. */
+/** The words for what one or two comparisons say of a day: "before 1990", "between 1750 and 1755". */
+function period(day: Variable, conditions: readonly Formula[], scope: Scope): string | undefined {
+  const limits = conditions.flatMap((limit) => {
+    if (limit.kind !== "compare") return [];
+    const upper = sameTerm(limit.left, day);
+    const [other, bound] = upper ? [limit.left, limit.right] : [limit.right, limit.left];
+    const text = sameTerm(other, day) && isValue(bound) ? termText(bound, scope) : undefined;
+    return text ? { upper, strict: limit.operator === "<", text } : [];
+  });
+  const [one, two] = limits;
+  if (!one || limits.length !== conditions.length || limits.length > 2) return undefined;
+  if (!two) return one.strict ? `${one.upper ? "before" : "after"} ${one.text}` : undefined;
+  if (one.strict || two.strict || one.upper || !two.upper) return undefined;
+  if (one.text === two.text && /^\d{4}(?:-\d\d)?$/.test(one.text)) return `in ${one.text}`;
+  return `between ${one.text} and ${two.text}`;
+}
+
+/** "was born before 1990-01-01", which the reader takes as being born on some earlier date. */
 function dated(
   subject: Term,
   day: Variable,
@@ -143,15 +160,12 @@ function dated(
   conditions: readonly Formula[],
   scope: Scope,
 ): Predication | undefined {
-  const [limit, another] = conditions;
-  if (limit?.kind !== "compare" || limit.operator !== "<" || another || claim.kind !== "atom")
-    return undefined;
-  const earlier = sameTerm(limit.left, day);
-  const bound = earlier ? limit.right : limit.left;
-  const text = isValue(bound) ? termText(bound, scope) : undefined;
+  const text = period(day, conditions, scope);
+  if (!text || claim.kind !== "atom") return undefined;
   const said = atomSaid(claim, subject, scope, [{ variable: day.name, phrase: { text: "\n" } }]);
-  if (!text || !said?.rest?.includes("on \n")) return undefined;
-  return { ...said, rest: said.rest.replace("on \n", `${earlier ? "before" : "after"} ${text}`) };
+  return said?.rest?.includes("on \n")
+    ? { ...said, rest: said.rest.replace("on \n", () => text) }
+    : undefined;
 }
 
 /** A quantifier that is not the subject: "likes every dog", "has 2 arms". */

@@ -47,11 +47,17 @@ export function termText(term: Term, scope: Scope): string | undefined {
     case "witness":
       return scope.witness(term);
     case "compound": {
-      const args = term.args.map((arg) => termText(arg, scope));
+      // Within a term no name can be taken for a word of English, so a single word needs no quotes.
+      const args = term.args.map((arg) =>
+        arg.kind === "name" && /^\p{L}[\p{L}\d]*$/u.test(arg.text) ? arg.text : termText(arg, scope),
+      );
       if (args.includes(undefined)) return undefined;
       if (!isInfix(term)) return `${term.functor}(${args.join(", ")})`;
+      const chained = (arg: Term): boolean => arg.kind === "compound" && arg.functor === term.functor;
       return term.args
-        .map((arg, index) => (isInfix(arg) ? `(${args[index]})` : args[index]))
+        .map((arg, index) =>
+          isInfix(arg) && !(index === 1 && chained(arg)) ? `(${args[index]})` : args[index],
+        )
         .join(term.functor);
     }
     case "arithmetic": {

@@ -40,8 +40,10 @@ type Agreement = "one" | "many" | "I" | "you";
 
 const BE: Record<Agreement, string> = { one: "is", many: "are", I: "am", you: "are" };
 
-function auxiliary({ verb, modal }: Predication, agreement: Agreement): string {
+function auxiliary({ verb, modal, rest }: Predication, agreement: Agreement): string {
   if (modal) return modal;
+  // Tense means nothing here, but this one passive is not said in the present.
+  if (verb === "be" && /^born\b/.test(rest ?? "")) return BE[agreement] === "are" ? "were" : "was";
   if (verb === "be") return BE[agreement];
   return agreement === "one" ? "does" : "do";
 }

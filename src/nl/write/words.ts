@@ -13,9 +13,11 @@ export function indefinite(phrase: string): string {
   return `${article(phrase)} ${phrase}`;
 }
 
-/** Leaves alone a first word with a capital inside it, such as "iPhone". */
+/** Leaves alone a first word with a capital inside it, such as "iPhone", and a term such as "s(0)". */
 export function capitalized(text: string): string {
-  return /^\p{Ll}+\p{Lu}/u.test(text) ? text : text.replace(/^\(*\p{Ll}/u, (letter) => letter.toUpperCase());
+  return /^\p{Ll}+[\p{Lu}(]/u.test(text)
+    ? text
+    : text.replace(/^\(*\p{Ll}/u, (letter) => letter.toUpperCase());
 }
 
 export function sentence(clause: string, mark = "."): string {
