@@ -117,3 +117,12 @@ Bo,,"every dept. Bo is rich",cook,active,15,2009-05-03,
     await expect(load("a.csv", PEOPLE, { template })).rejects.toThrow(message);
   });
 });
+
+test("a column of yes and no says whether each row is what its heading names", async () => {
+  const table = "name,Active,Member?,Full-time,vote\nAnn,yes,N,TRUE,no\nBo,No,Y,,yes\nCy,,,false,\n";
+  const { ask } = await load("t.csv", table);
+  expect(["Who is active?", "Who is a member?", "Who is full-time?", "What is Ann's vote?"].map(ask)).toEqual(
+    [["Ann"], ["Bo"], ["Ann"], ["no"]],
+  );
+  expect(["Is Bo active?", "Is Cy active?"].map(ask)).toEqual(["no", "unknown"]);
+});

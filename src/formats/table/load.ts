@@ -1,13 +1,15 @@
 /** CSV and TSV, as statements. */
-import { atom } from "../../kb/logic/build.js";
+import { atom, not } from "../../kb/logic/build.js";
 import type { Formula, Term } from "../../kb/logic/formula.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
 import { fold } from "../../nl/predicates.js";
 import { sentences } from "../../nl/read/sentences.js";
+import { indefinite } from "../../nl/write/words.js";
 import { singular, unitsBy } from "../cells/words.js";
 import type { Data, LoadOptions, Unusable } from "../data.js";
 import { slotNames, spelled, Template } from "../template.js";
 import { readColumns } from "./columns.js";
+import { flagOf, isYes } from "./flags.js";
 import { findLayout } from "./layout.js";
 import { type Row, splitRows } from "./rows.js";
 
@@ -72,8 +74,7 @@ export function loadTable(
   const headings = layout.header.cells;
   const planned = plan(headings, options);
   if ("error" in planned) return planned;
-  const { key, relations, slots } = planned;
-  const used = [...new Set([...(key === undefined ? [] : [key]), ...relations, ...slots.values()])];
+  const { key, slots } = planned;
   const body = layout.body.filter(({ line, cells }) => {
     if (cells.length <= headings.length) return true;
     const fix = `A cell that holds ${JSON.stringify(delimiter)} needs quotation marks, and each column a heading.`;
@@ -83,9 +84,17 @@ export function loadTable(
     );
     return false;
   });
+  const cellsOf = (column: number): string[] =>
+    body.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+  const flags = planned.relations.flatMap((column) => {
+    const flag = flagOf(headings[column] ?? "", cellsOf(column));
+    return flag ? { column, role: flag.role, word: vocabulary.learnWord(flag.word, flag.role) } : [];
+  });
+  const relations = planned.relations.filter((column) => !flags.some((flag) => flag.column === column));
+  const used = [...new Set([...(key === undefined ? [] : [key]), ...relations, ...slots.values()])];
   const columns = used.map((column) => ({
     heading: headings[column] ?? "",
-    texts: new Set(body.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "")),
+    texts: new Set(cellsOf(column)),
     identifies: column === key,
   }));
   const meanings = new Map(
@@ -129,14 +138,18 @@ export function loadTable(
     };
     if (subject) {
       const name = spelled(subject, dialogue);
-      if (noun !== undefined)
-        state(atom(noun, subject), `${name} is ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}.`);
+      if (noun !== undefined) state(atom(noun, subject), `${name} is ${indefinite(noun)}.`);
+      for (const { column, role, word } of flags) {
+        const [cell, said] = [cells[column] ?? "", role === "noun" ? indefinite(word) : word];
+        if (isYes(cell)) state(atom(word, subject), `${name} is ${said}.`);
+        else if (cell !== "") state(not(atom(word, subject)), `${name} is not ${said}.`);
+      }
       relations.forEach((column, place) => {
         const value = terms[column];
         const word = predicates[place] as string;
         if (value) state(atom(word, subject, value), `${name}'s ${word} is ${spelled(value, dialogue)}.`);
       });
-    } else if (key !== undefined && relations.length > 0) {
+    } else if (key !== undefined && planned.relations.length > 0) {
       fault(
         line,
         `This row has nothing in the column "${headings[key]}", so it is left out. --key names another column.`,
