@@ -110,7 +110,7 @@ test.each([
   ["44 BCE", "44 BCE"],
   ["10 JAN", "10 Jan"],
 ])("%s is no exact date", (value, text) => {
-  expect(eventDate(value)).toEqual({ kind: "inexact", text });
+  expect(eventDate(value)).toMatchObject({ kind: "inexact", text });
 });
 
 test("no damage to a file's lines crashes the loader", async () => {
@@ -122,4 +122,14 @@ test("no damage to a file's lines crashes the loader", async () => {
     for (const { line } of problems) expect(line).toBeLessThanOrEqual(pieces.length + 1);
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test("a range of dates is compared by its bounds", async () => {
+  const dates = ["BEF 1700", "AFT 5 JUN 1732", "BET 1710 AND MAR 1715", "BET 1690 AND 1680", "ABT 1690"];
+  const people = dates.map((date, at) => `0 @I${at}@ INDI\n1 NAME P${at}\n1 BIRT\n2 DATE ${date}\n`);
+  const { ask, problems } = await load("t.ged", `0 HEAD\n${people.join("")}0 TRLR\n`);
+  expect(problems).toEqual([]);
+  expect(ask("Who was born before 1720?")).toEqual(["P0", "P2"]);
+  expect(ask("Who was born after 1705?")).toEqual(["P1", "P2"]);
+  expect(ask("When was P0 born?")).toEqual(["before 1700"]);
 });

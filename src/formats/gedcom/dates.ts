@@ -2,10 +2,16 @@
 import type { CalendarDate } from "../../kb/logic/formula.js";
 import { calendarDate, type DateOrder, dateReadings, monthNumber, settleDate } from "../cells/dates.js";
 
+/** The dates that an event lies before, after or between. */
+export interface Range {
+  readonly kind: "before" | "after" | "between";
+  readonly bounds: readonly [CalendarDate, ...CalendarDate[]];
+}
+
 export type EventDate =
   | { readonly kind: "exact"; readonly date: CalendarDate }
   /** `text` is such as "about 1800". */
-  | { readonly kind: "inexact"; readonly text: string }
+  | { readonly kind: "inexact"; readonly text: string; readonly range?: Range | undefined }
   | { readonly kind: "faulty"; readonly message: string };
 
 const QUALIFIERS: ReadonlyMap<string, string> = new Map(
@@ -36,6 +42,18 @@ function plainDate(written: string, order?: DateOrder): CalendarDate | string | 
   return readings && settleDate(text, readings, order);
 }
 
+/** Undefined unless every bound is a plain date, and they are in order. */
+function rangeIn(text: string, order?: DateOrder): Range | undefined {
+  const [, kind, rest = ""] = /^(before|after|between) (.+)$/.exec(text) ?? [];
+  const [first, second, ...more] = rest.split(" and ").map((bound) => plainDate(bound, order) ?? "");
+  if (typeof first !== "object" || more.length > 0) return undefined;
+  if (kind === "before" || kind === "after")
+    return second === undefined ? { kind, bounds: [first] } : undefined;
+  return typeof second === "object" && first.iso < second.iso
+    ? { kind: "between", bounds: [first, second] }
+    : undefined;
+}
+
 /** `order` settles dates such as 03/04/2001, which GEDCOM forbids and people write. */
 export function eventDate(value: string, order?: DateOrder): EventDate {
   const date = plainDate(value, order);
@@ -52,5 +70,5 @@ export function eventDate(value: string, order?: DateOrder): EventDate {
       );
     })
     .trim();
-  return { kind: "inexact", text };
+  return { kind: "inexact", text, range: rangeIn(text, order) };
 }

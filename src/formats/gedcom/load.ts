@@ -29,10 +29,11 @@ class Loader {
     this.data.faults.push({ source: { file: this.file, line, column: 1, text }, message });
   }
 
-  say(sentence: string, line: number, x: Term, y: Term = x): void {
+  say(sentence: string, line: number, x: Term, y: Term = x, z: Term = y): void {
     const template = this.#templates.get(sentence) ?? new Template(this.dialogue, sentence);
     this.#templates.set(sentence, template);
-    const statement = template.fill((slot) => ({ text: "", term: slot === "x" ? x : y }), this.file, line);
+    const termAt = (slot: string): Term => (slot === "x" ? x : slot === "y" ? y : z);
+    const statement = template.fill((slot) => ({ text: "", term: termAt(slot) }), this.file, line);
     if (typeof statement === "string") this.fault(line, `"${sentence}" cannot be read. ${statement}`);
     else if (statement) this.data.statements.push(statement);
   }
@@ -80,8 +81,10 @@ class Loader {
       if (when.kind === "faulty") this.fault(date.line, when.message);
       else if (when.kind === "exact") {
         this.say(when.date.iso.length < 10 ? sentences.period : sentences.date, date.line, name, when.date);
-      } else
+      } else {
         this.say(sentences.date, date.line, name, this.#thing(when.text, MAPPING.inexactDate, date.line));
+        if (when.range) this.say(sentences[when.range.kind], date.line, name, ...when.range.bounds);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 /** The sentences that GEDCOM's tags stand for. They are data, in corpus/gedcom.json. */
 import mapping from "../../../corpus/gedcom.json" with { type: "json" };
+import type { Range } from "./dates.js";
 
 /** A sentence about {x} and {y}, chosen by the SEX of {y}. */
 export type BySex = Readonly<Record<string, string>> & { readonly other: string };
@@ -8,7 +9,9 @@ export interface Mapping {
   readonly individual: string;
   readonly sex: Readonly<Record<string, string>>;
   /** A period is a month or a year. */
-  readonly events: Readonly<Record<string, Readonly<Record<"date" | "period" | "place", string>>>>;
+  readonly events: Readonly<
+    Record<string, Readonly<Record<"date" | "period" | "place" | Range["kind"], string>>>
+  >;
   /** These keep places and inexact dates from being presumed to be people. */
   readonly place: string;
   readonly inexactDate: string;
