@@ -68,6 +68,15 @@ export class Terminal {
     await vi.waitFor(check, { timeout: 30_000, interval: 10 });
   }
 
+  /** Waits until the program has stopped writing and all that it wrote is on the screen. */
+  async settled(): Promise<void> {
+    for (let seen = -1; seen < this.output.length; ) {
+      seen = this.output.length;
+      await new Promise((done) => setTimeout(done, 400));
+    }
+    await new Promise<void>((done) => this.emulator.write("", done));
+  }
+
   async type(keys: string, expected: string | RegExp): Promise<void> {
     this.send(keys);
     await this.sees(expected);
