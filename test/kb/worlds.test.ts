@@ -105,6 +105,13 @@ describe("the presumed class", () => {
     expect(knowledge.ask(question("? h(B)"), { presume: false }).outcome).toBe("unknown");
   });
 
+  it("is taken away only by a description that is known to apply", () => {
+    run(
+      "t(A) -> dog(A); dog(B) | s(B); t(C) -> dog(C); t(C); dog(D) | person(D); x ? person(x) => [A, B]",
+      presuming(),
+    );
+  });
+
   it("gives way to anything stated", () => {
     run(
       "all x (person(x) -> ~f(x)); r(B); f(T); ? f(B) => no; ? person(T) => no; f(B); ? f(B) => yes",

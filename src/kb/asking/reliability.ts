@@ -11,6 +11,7 @@ import { formulaKey } from "../logic/key.js";
 import { contains } from "../logic/traverse.js";
 import { type Proof, steps } from "../proof/proof.js";
 import { Explainer } from "../relational/explain.js";
+import type { Predicate } from "../store/predicate.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 
 /** Gives the assumptions that are open to the present world, leaving out those whose key is `taken`. */
@@ -106,7 +107,7 @@ export function reliabilityOf(proof: Proof): Reliability | undefined {
 }
 
 /** A level for each reliability in use, the most reliable first. */
-export function defaultLevels(inquiry: Inquiry, focus: readonly number[]): Level[] {
+export function defaultLevels(inquiry: Inquiry, focus: readonly number[], most = MAX_DEFAULTS): Level[] {
   const { engine, points, store } = inquiry.theory;
   const defaults = points.opaque.flatMap(({ predicate, template: { formula } }) =>
     formula.kind === "likely" ? [{ predicate, rank: RELIABILITIES.indexOf(formula.reliability) }] : [],
@@ -117,7 +118,7 @@ export function defaultLevels(inquiry: Inquiry, focus: readonly number[]): Level
     const explainer = new Explainer();
     for (const { predicate } of defaults.filter(({ rank }) => rank <= weakest)) {
       const input = engine.solve(predicate, []);
-      const near = input.rows.size > MAX_DEFAULTS ? neighbourhood(store, focus) : undefined;
+      const near = input.rows.size > most ? neighbourhood(store, focus) : undefined;
       for (let row = 0; row < input.rows.size; row++) {
         const values = input.rows.row(row);
         if (!store.isCurrent(values) || (near && !values.some((id) => near.has(id)))) continue;
@@ -131,18 +132,23 @@ export function defaultLevels(inquiry: Inquiry, focus: readonly number[]): Level
   });
 }
 
-/** The names that some fact or constraint puts in a class that describes them. */
+/** The names that are known to be in a class that describes them, or in one of several. */
 function described(theory: Theory, presumed: NonNullable<Options["presumed"]>): Set<number> {
-  const { store, network } = theory;
+  const { store, network, engine } = theory;
+  const describes = ({ key, arity }: Predicate): boolean =>
+    key !== undefined && arity > 0 && presumed.describes(key, arity);
   const ids = new Set<number>();
-  for (const point of store.predicates()) {
-    const { key, arity, rows } = point;
-    if (key === undefined || arity === 0 || !presumed.describes(key, arity)) continue;
+  for (const { arity, rows } of store.predicates().filter(describes)) {
     for (let row = 1; row <= rows.size; row++) ids.add(rows.cells[row * arity - 1]!);
-    for (const { literals, role } of network.constraintsOn(point)) {
-      for (const { predicate, positive, condition, args } of role === "known" ? literals : []) {
-        if (predicate === point && positive && !condition) ids.add(store.symbols.canonical(args.at(-1)!));
-      }
+  }
+  for (const { literals, role } of network.constraints) {
+    for (const { predicate, positive, args } of role === "known" ? literals : []) {
+      if (!positive || args.some((arg) => arg < 0) || !describes(predicate)) continue;
+      const row = args.map((id) => store.symbols.canonical(id));
+      const eitherWay = literals.every(
+        (other) => other.positive && other.args.at(-1) === args.at(-1) && describes(other.predicate),
+      );
+      if (eitherWay || engine.holds(predicate, row)) ids.add(row.at(-1)!);
     }
   }
   return ids;

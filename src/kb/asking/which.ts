@@ -18,6 +18,7 @@ import { Assumptions, defaultLevels, type Level } from "./reliability.js";
 const SAMPLE = 12;
 /** Beyond this many values, proofs would outweigh the knowledge base, and only the first are given. */
 const MAX_PROOFS = 10_000;
+const MAX_PROBABLE = 20_000;
 
 export interface Listing {
   readonly variables: readonly string[];
@@ -90,7 +91,7 @@ export function list(inquiry: Inquiry, listing: Listing): Found & { readonly fin
 function probable(inquiry: Inquiry, listing: Listing, certain: Findings): Rows | undefined {
   const { store } = inquiry.theory;
   const focus = objectsIn(inquiry.theory, listing.formula);
-  const levels = defaultLevels(inquiry, focus);
+  const levels = defaultLevels(inquiry, focus, MAX_PROBABLE);
   if (levels.length === 0) return undefined;
   const assumptions = new Assumptions(inquiry, focus);
   const descend = ([level, ...weaker]: readonly Level[]): Findings =>
