@@ -14,6 +14,10 @@ Clauses ->
 Clause ->
     Plain
   | Opener ClauseSeries Exclusive:?            {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | Provided Clauses Then Statement            {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
+  | "if" Clauses ",":? ("or" | "and") "if" Clauses Then Statement  {% ([link, first, , join, , second, , main]) => c.eitherCondition(link, first, join, second, main) %}
+  | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => c.thenLikewise(link, condition, subject) %}
+  | Plain ",":? "nor" Inverted                 {% ([first, , , second]) => c.norAlso(first, second) %}
   | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
   | "if" Clauses Then Clauses (";" | ",") Else Clauses  {% ([link, condition, , main, , , other]) => c.ifElse(link, condition, main, other) %}
   | ("although" | "though" | "while") Clauses "," Clauses  {% ([word, first, , second]) => l.pair(first, word, second) %}
@@ -28,13 +32,19 @@ Clause ->
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
   | "to" VerbPhrase "," Plain                  {% ([, aim, , clause]) => c.requirement(aim, clause) %}
   | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
-  | Plain "," ("too" | "as" "well")
+  | Plain ("," ("too" | "as" "well") | ",":? "either" | "at" "all")
+  | Plain Likewise (%be | %auxiliary) Simple   {% ([clause, word, , subject]) => c.likewise(clause, word, subject) %}
+  | Plain ",":? "and" Simple (%be | %auxiliary) ",":? "too"  {% ([clause, , word, subject]) => c.likewise(clause, word, subject) %}
+  | "it" Is Status "that" Clauses ",":? ("and" | "or") "that" Clauses  {% ([, , status, , first, , join, , second]) => c.claimOfBoth(status, first, join, second) %}
+  | (Preposition | "while") Action "," Plain   {% ([word, action, , clause]) => c.meanwhile(word, action, clause) %}
+  | Name Is "where" Plain                      {% ([place, , , clause]) => c.under("in", place, clause) %}
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
   | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}
 
 Plain ->
     NounPhrase VerbPhrase                      {% ([subject, predicate]) => c.simple(subject, predicate) %}
+  | Simple ("," Aside "," | Emphatic) VerbPhrase  {% ([subject, , predicate]) => c.simple(subject, predicate) %}
   | Activity VerbPhrase                        {% ([subject, predicate]) => c.simple(subject, predicate) %}
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
 
@@ -43,18 +53,25 @@ Activity -> Doing                              {% ([doing]) => a.activity(doing)
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
 Absent -> Is "not" | ("does" | "do") "not" "exist"
 Percentage -> %amount | %number "percent":?
+Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"
-Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally"
+Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
+  | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
+Provided -> "once" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
 Else -> "otherwise" ",":? | "else"
-Then -> "then" | "," | "," "then"
+Then -> "then" | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
+Likewise ->
+    ",":? "and" ("so" | "neither")             {% ([, , word]) => m.reworded(word, word.word) %}
+  | ",":? "nor"                                {% ([, word]) => m.reworded(word, "neither") %}
 
 Link ->
     If
   | "iff"
   | "only" ("if" | "when")
   | "provided" "that":?
-  | "as" "long" "as"
+  | ("as" | "so") "long" "as"
+  | "even" "if"
   | ("if" | "when") "and" "only" ("if" | "when")  {% ([word]) => m.reworded(word, "iff") %}
   | "exactly" "when"                           {% ([word]) => m.reworded(word, "iff") %}
   | "except" ("if" | "when")                   {% ([word]) => m.reworded(word, "unless") %}

@@ -34,8 +34,14 @@ Utterance ->
 
 Opening -> "and" | "but" | "so" | "ok" | "okay" | "please" | "remember" "that" | "note" "that"
 
+Reason -> ",":? "because" | "," "since" | ("," | ";" | ",":? "and") ("so" | "therefore")
+
 Telling ->
     Statement                                  {% ([clause]) => u.tell(clause) %}
+  | Clauses Reason Clauses                     {% ([first, , second]) => u.reasoned(first, second) %}
+  | Plain ",":? "after" Plain                  {% ([first, , , second]) => u.sequence(first, second) %}
+  | "after" Plain "," Plain                    {% ([, first, , second]) => u.sequence(first, second) %}
+  | ("because" | "since") Clauses "," Clauses  {% ([, first, , second]) => u.reasoned(first, second) %}
   | "if" NounPhrase ",":? "then" NounPhrase   {% ([, body, , , defined]) => u.definition(body, defined) %}
   | "synonym" ":":? Term Noise:? Term          {% ([, , left, noise, right]) => u.synonym(left, noise, right) %}
   | %quoted "means" %quoted                    {% ([pattern, , meaning]) => u.phrasing(pattern, meaning) %}

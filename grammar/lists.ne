@@ -6,17 +6,20 @@ Join ->
     ("and" | "or" | "nor" | "but" | "," | ";" | "while" | "whereas" | "although")
   | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
+  | "," "yet"                                  {% ([, word]) => m.reworded(word, ",but") %}
   | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
   | ",":? "but" "also"                         {% ([, word]) => m.reworded(word, "and") %}
   | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
 
 Opener ->
     ("either" | "neither" | "both")
+  | "either" "both"                            {% ([word]) => m.reworded(word, "either-both") %}
   | "not" "only"                               {% ([word]) => l.notOnly(word) %}
 
 Exclusive ->
     ",":? "but" "not" "both"                   {% ([, word]) => m.reworded(word, "xor") %}
   | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
+  | ",":? "or" (Again Is):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}

@@ -20,6 +20,7 @@ Item ->
   | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
 
 Namely -> ":" | ",":? "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
+  | "," ("especially" | "particularly" | "e.g." | "for" "example") ",":?
 
 Simple ->
     Name
@@ -42,6 +43,8 @@ Simple ->
   | (Name | Described) "," Attribute           {% ([head, , attribute]) => a.withAttribute(head, attribute) %}
   | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
   | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
+  | Compound Name                              {% ([title, name]) => a.bareTitle(title, name) %}
+  | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => a.alsoNamed(name, other) %}
   | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
   | Described "," Name                         {% ([title, comma, name]) => a.titled(title, comma, name) %}
   | Name ("by" | "from") Name                  {% ([name, word, source]) => a.fromSource(name, word, source) %}
@@ -87,7 +90,10 @@ Names ->
   | %noun (%number | %letter)                  {% ([noun, word]) => a.numbered(a.name(noun), word) %}
   | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
   | Names %preposition "the":? %name           {% ([name, , , word]) => a.title(name, word) %}
+  | Names NameParticle %name                   {% ([name, , word]) => a.nameOf(name, word) %}
   | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
+
+NameParticle -> "da" | "de" | "del" | "der" | "du" | "van" | "von" | "van" "der" | "de" "la"
 
 Quantifier ->
     %quantifier                                {% ([word]) => n.quantifier(word) %}
@@ -97,6 +103,7 @@ Quantifier ->
 Indefinite ->
     Quantifier
   | ("whoever" | "whatever") VerbPhrase        {% ([word, predicate]) => n.whoever(word, g.ofSubject(predicate)) %}
+  | ("what" | "whatever" | "whoever") Plain    {% ([word, clause]) => n.whatever(word, g.ofObject(clause)) %}
   | ("those" | "all" "those":?) Restriction    {% ([word, restriction]) => n.whoever(word, restriction) %}
   | "one"                                      {% ([word]) => n.anyone(word) %}
   | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}
@@ -110,11 +117,12 @@ Determiner ->
   | "almost" ("all" | "every")                 {% ([word]) => n.determiner(m.reworded(word, "most")) %}
   | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.aLot(word) %}
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
+  | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}
   | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
   | Count
 
 Part ->
-    ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many")  {% ([word]) => n.determiner(word) %}
+    ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
   | ("more" "than" "half" | "the" "majority")  {% ([word]) => n.majority(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

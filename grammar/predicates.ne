@@ -15,13 +15,17 @@ Property ->
   | "no" "longer" Predicate                    {% ([word, , rest]) => v.negated(word, rest) %}
   | (Before | "very") Property                 {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener PredicateSeries Exclusive:?         {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
+  | Property ",":? "rather" "than" Property    {% ([first, , , , second]) => p.ratherThan(first, second) %}
   | "either" Attribute                         {% ([, rest]) => v.earlyEither(rest) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
+  | (Alias | "also" "known" "as") Name        {% ([, name]) => p.alias(name) %}
   | Same NounPhrase                            {% ([word, phrase]) => p.same(word, phrase) %}
 
 Same -> "equal" "to" | "the" "same" "as" | "identical" "to" | "different" "from" | "distinct" "from" | "other" "than"
+
+Alias -> ("another" | "the" "new" | "the" "current" | "the" "old") "name" ("for" | "of")
 
 # These can also follow a noun: "a city in France", "a book written by Ann".
 Attribute ->

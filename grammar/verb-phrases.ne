@@ -11,6 +11,7 @@ Verbal ->
   | %causing Recipient:? VerbPhrase            {% ([verb, phrase, rest]) => v.causing(verb, phrase, rest) %}
   | %auxiliary "not":? "got" NounPhrase        {% ([have, not, , phrase]) => v.hasGot(have, not, phrase) %}
   | Is Predicate                               {% ([be, predicate]) => v.copula(be, predicate) %}
+  | Is "," Aside "," Predicate                 {% ([be, , , , predicate]) => v.copula(be, predicate) %}
   | %auxiliary VerbPhrase                      {% ([word, rest]) => v.auxiliary(word, rest) %}
   | ("not" | "never") VerbPhrase               {% ([word, rest]) => v.negated(word, rest) %}
   | "no" "longer" VerbPhrase                   {% ([word, , rest]) => v.negated(word, rest) %}
@@ -23,6 +24,7 @@ Verbal ->
   | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => v.lateEither(be, first, second) %}
   | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
   | Is "either" Predicate ",":? "or" Verbal    {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
+  | Is "not":? "both" Predicate "and" Verbal   {% ([be, not, , first, , second]) => v.lateBoth(be, not, first, second) %}
   | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
   | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
@@ -57,6 +59,8 @@ Complements ->
 Objects ->
     NounPhrase                                 {% ([phrase]) => k.object(phrase) %}
   | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
+  | ("more" | "fewer" | "less") Compound "than" Simple  {% ([word, nominal, than, other]) => k.countCompared(word, nominal, than, other) %}
+  | "as" ("many" | "much") Compound "as" Simple  {% ([word, , nominal, as, other]) => k.countCompared(word, nominal, as, other) %}
   | %particle NounPhrase:?                     {% ([particle, phrase]) => k.particle(particle, phrase, false) %}
   | Recipient %particle                        {% ([phrase, particle]) => k.particle(particle, phrase, true) %}
   | Recipient:? (Adjective | %participle)      {% ([phrase, adjective]) => k.result(phrase, adjective) %}
@@ -70,12 +74,15 @@ Adjuncts ->
 Adjunct ->
     Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
   | Opener:? Preposition NounPhrase Join Preposition NounPhrase  {% ([opener, a, first, join, b, second]) => k.alternatives(opener, [a, first], join, [b, second]) %}
-  | "either" Preposition NounPhrase            {% ([, word, phrase]) => k.earlyEither(word, phrase) %}
+  | ("either" | "both") Preposition NounPhrase {% ([opener, word, phrase]) => k.earlyOpener(opener, word, phrase) %}
   | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
   | Preposition                                {% ([word]) => k.stranded(word) %}
+  | "while" Action                             {% ([word, phrase]) => k.action(word, phrase) %}
   | Preposition:? Action                       {% ([word, phrase]) => k.action(word, phrase) %}
   | "to" VerbPhrase                            {% ([, phrase]) => k.infinitive(phrase) %}
-  | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.notTo(phrase) %}
+  | "in" "order" "to" VerbPhrase               {% ([, , , phrase]) => k.infinitive(phrase) %}
+  | "how" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("how to", phrase) %}
+  | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("not to", phrase) %}
   | "that" Plain                               {% ([, clause]) => k.reported(clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
   | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
@@ -95,6 +102,8 @@ Adverb ->
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
   | ("more" | "less" | "there")                {% ([word]) => m.lone(word) %}
   | ("a" "lot" | "very" "much" | "as" "much")                {% ([first]) => m.twoWords(first) %}
+  | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
+  | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
   | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
   | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
   | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
@@ -104,7 +113,12 @@ Times -> "once" | "twice" | %number "times" | "at" "least" Times
 Preposition ->
     %preposition
   | "of"
-  | ("out" | "outside" | "inside" | "because" | "instead" | "ahead") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
+  | ("out" | "outside" | "inside" | "because" | "instead" | "ahead" | "regardless") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
   | "rather" "than"                            {% ([first]) => m.reworded(first, "instead of") %}
+  | "all" ("over" | "around" | "across")       {% ([first]) => m.reworded(first, "throughout") %}
+  | ("due" | "thanks" | "owing") "to"          {% ([first]) => m.reworded(first, "because of") %}
+  | ("next" | "close") "to"                    {% ([first]) => m.reworded(first, `${first.word} to`) %}
+  | "prior" "to"                               {% ([first]) => m.reworded(first, "before") %}
+  | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

@@ -25,11 +25,27 @@ function concluding(scope: Scope, left: Scope): Scope {
   return left.nested({ ...scope.setting, embedded: true, letters: letters ?? "conclusion" });
 }
 
+/** In "If a door is shut then a door is not open", the second is the same door. */
+function resumed(condition: Clause, main: Clause, left: Scope, draft: Draft): Clause {
+  if (condition.kind !== "simple" || main.kind !== "simple") return main;
+  const { subject } = condition;
+  if (subject.kind !== "determined" || subject.determiner.word !== "a" || main.subject.kind !== "determined")
+    return main;
+  const text = draft.quote(subject);
+  if (text.toLowerCase() !== draft.quote(main.subject).toLowerCase()) return main;
+  const term = draft.mentions.find((mention) => mention.scope === left && mention.text === text)?.term;
+  if (!term) return main;
+  draft.note(
+    `The second "${draft.quote(main.subject)}" is taken as the same one. For any one, write "some".`,
+  );
+  return { ...main, subject: { kind: "term", traits: 0, term } };
+}
+
 function ifThen(condition: Clause, main: Clause, scope: Scope, draft: Draft): void {
   const left = declaring(scope, true);
   clause(condition, left, draft);
   const right = concluding(scope, left);
-  clause(main, right, draft);
+  clause(resumed(condition, main, left, draft), right, draft);
   scope.add(left.implying(right.close()));
 }
 

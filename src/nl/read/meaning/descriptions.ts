@@ -95,7 +95,7 @@ export function mentioned(description: Description, scope: Scope, draft: Draft):
   );
 }
 
-function isKnownTo(formula: Formula, draft: Draft): boolean {
+export function isKnownTo(formula: Formula, draft: Draft): boolean {
   const answer = variable("known");
   return draft.memory.referents.satisfying(answer.name, and(equal(answer, amount(1)), formula)).length > 0;
 }

@@ -16,6 +16,8 @@ export interface Mention {
   readonly category?: Category | undefined;
   readonly subject: boolean;
   readonly plural?: boolean;
+  /** A name that stood where people seldom do: after "in" or "the", say. */
+  readonly impersonal?: boolean;
   /** A group is those listed, or else all that meet the conditions. */
   readonly group?: readonly Term[] | "described";
   /** How it was described, and the variables that came in with it. */

@@ -1,5 +1,5 @@
 /** The state of reading one sentence. Nothing here reaches later sentences unless it is committed. */
-import { variable } from "../../../kb/logic/build.js";
+import { not, variable } from "../../../kb/logic/build.js";
 import type { Atom, Formula, Term, Variable } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
 import type { Referents } from "../../reading.js";
@@ -8,6 +8,7 @@ import { refuse } from "../refusal.js";
 import { type Leaf, type Nominal, type NounPhrase, placesIn } from "../syntax/tree.js";
 import type { Lexeme, Lexicon, Use } from "../words/lexicon.js";
 import type { Inflection } from "../words/morphology.js";
+import { deniedBy } from "../words/senses.js";
 import type { Token } from "../words/tokens.js";
 import type { Discourse, Mention } from "./discourse.js";
 import { type Meanings, Postulates, type Sense } from "./postulates.js";
@@ -176,6 +177,14 @@ export class Draft {
     this.postulates.need(predicate, sense);
     this.senses.set(`${args.length}${predicate}`, sense);
     return { kind: "atom", predicate, args };
+  }
+
+  /** That a noun or an adjective holds of a thing. "non-X" holds of whatever X does not. */
+  member(word: string, sense: "class" | "property", term: Term): Formula {
+    const denied = deniedBy(word);
+    if (denied === undefined) return this.atom(word, sense, term);
+    this.use(denied, sense === "class" ? "noun" : "adjective");
+    return not(this.atom(denied, sense, term));
   }
 
   /** Whether a statement has used the noun as a relation. One that was taken back does not count. */

@@ -71,7 +71,8 @@ function stated(plan: Plan, subject: Term, filled: Filled, scope: Scope, draft: 
   const keyWith = (before: readonly string[]): string =>
     propertyKey([...before, plan.word, ...tail].filter(Boolean).join(" "), prepositions);
   if (!opaque) entailPlainer(adverbs, keyWith, args.length, draft);
-  scope.add(draft.atom(keyWith(adverbs), opaque ? "opaque" : "property", ...args));
+  if (!opaque && args.length === 1) scope.add(draft.member(keyWith(adverbs), "property", subject));
+  else scope.add(draft.atom(keyWith(adverbs), opaque ? "opaque" : "property", ...args));
 }
 
 /** The limits on the date of an event, if a slot sets any. A date is always the argument of "on". */

@@ -1,4 +1,5 @@
 /** "X is NOUN-PHRASE": membership of a class, filling of a relation, or identity. */
+
 import { equal } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, LOOSE, RESTRICTED } from "../syntax/traits.js";
@@ -10,6 +11,7 @@ import { describe, differ, nounOf, restrict } from "./nominals.js";
 import { massName, quantify } from "./noun-phrases.js";
 import { forEach, introduce } from "./quantifiers.js";
 import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
+import { withPartner } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
 
 const OLDEST = 130n;
@@ -92,12 +94,13 @@ function definitePredicate({ nominal }: Determined, term: Term, scope: Scope, dr
 }
 
 function determinedPredicate(phrase: Determined, term: Term, scope: Scope, draft: Draft): boolean {
-  const { determiner, nominal } = phrase;
+  const { determiner } = phrase;
+  const nominal = withPartner(phrase.nominal, draft);
   const mass = massName(phrase);
   if (mass && renames(...mass, term, draft)) {
     scope.add(equal(term, named(draft, ...mass, false)));
   } else if (mass && mass[0] === mass[1] && draft.token(mass[0]).word.lexeme.entry?.adjective) {
-    scope.add(draft.atom(draft.adjective(mass[0]).key, "property", term));
+    scope.add(draft.member(draft.adjective(mass[0]).key, "property", term));
   } else if (determiner.word === "the") {
     definitePredicate(phrase, term, scope, draft);
   } else if (determiner.word === "no") {
@@ -119,7 +122,11 @@ function determinedPredicate(phrase: Determined, term: Term, scope: Scope, draft
       .some(({ word }) => /^(?:and|they|we)$/.test(word.lexeme.key))
   ) {
     draft.refuse(phrase, `I cannot read "${draft.quote(phrase)}" as a description of one thing.`);
-  } else if (["a", "bare", "some", "any", "another", "count"].includes(determiner.word) && !phrase.label) {
+  } else if (
+    (["a", "bare", "some", "any", "another", "count"].includes(determiner.word) ||
+      draft.key(determiner.at) === "those") &&
+    !phrase.label
+  ) {
     if (determiner.word === "another") differ(term, undefined, scope, draft);
     restrict(nominal, term, scope, draft);
     if (phrase.among) among(phrase.among, term, scope, draft);
@@ -190,11 +197,25 @@ function sharingOf(parts: readonly NounPhrase[], draft: Draft): readonly NounPhr
   );
 }
 
+/** "The Alps are A, B and C" lists members. As identity it would make them all one thing. */
+function checkNotSeveral(phrase: NounPhrase & { kind: "list" }, draft: Draft): void {
+  const [first] = phrase.parts;
+  if (phrase.connective !== "and" || first?.kind !== "name" || draft.asking) return;
+  const names = phrase.parts.every(
+    (part) =>
+      part.kind === "name" && part.traits & CAPITALISED && !draft.token(part.at).word.lexeme.entry?.proper,
+  );
+  const { subject } = draft;
+  if (!names || subject?.kind !== "name" || !/^(?:are|were)$/.test(draft.key(first.at - 1))) return;
+  draft.refuse(phrase, `One name cannot be several things. Write "A and B are Ns", with a noun for N.`);
+}
+
 /** Says that a term is what a noun phrase describes. */
 export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, exact = false): void {
   draft.spend();
   if (measured(phrase, term, scope, draft, exact)) return;
   if (phrase.kind === "list") {
+    checkNotSeveral(phrase, draft);
     scope.connect(phrase.connective, sharingOf(phrase.parts, draft), (part, inner) =>
       predicate(part, term, inner, draft, exact),
     );
@@ -213,9 +234,13 @@ export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: D
   } else if (phrase.kind === "name" && !exact && isClassWord(phrase, term, draft)) {
     const plural = isPluralNoun(phrase, draft);
     const head = { kind: "leaf", traits: 0, at: phrase.to, role: "nouns", word: "", flags: 0 } as const;
-    const word = plural ? draft.word(head, "noun").key : draft.key(phrase.at, phrase.to);
+    const last = plural ? draft.word(head, "noun").key : draft.key(phrase.to);
+    const word = `${draft.key(phrase.at, phrase.to - 1)} ${last}`.trim();
     draft.use(word, plural ? "noun" : "adjective");
-    scope.add(draft.atom(word, plural ? "class" : "property", term));
+    scope.add(draft.member(word, plural ? "class" : "property", term));
+  } else if (phrase.kind === "letter" && !exact && isClassLetter(phrase.at, term, scope, draft)) {
+    draft.use(draft.key(phrase.at), "noun");
+    scope.add(draft.atom(draft.key(phrase.at), "class", term));
   } else if (phrase.kind === "apposition" && phrase.head.kind !== "name") {
     predicate(phrase.head, term, scope, draft, exact);
     describe([phrase.aside], term, scope, draft);
@@ -243,10 +268,21 @@ function isClassWord(phrase: NounPhrase & { kind: "name" }, term: Term, draft: D
   return lexeme.name === 0 && ((at === to && lexeme.adjective + lexeme.noun > 0) || plural);
 }
 
+/** In "All A are B" the last letter is a class: it is no variable, and all of them cannot be one thing. */
+function isClassLetter(at: number, term: Term, scope: Scope, draft: Draft): boolean {
+  const { lexeme } = draft.token(at).word;
+  draft.particular = true;
+  if (lexeme.name > 0 || draft.letters.some(({ letter }) => letter === lexeme.key)) return false;
+  const general = draft.mentions.some((mention) => mention.term === term && mention.noun !== undefined);
+  return lexeme.noun > 0 || (general && term.kind === "variable" && !scope.setting.letters);
+}
+
 /** "Al and Bo are Italians": several things cannot all be one name. */
 function isPluralNoun({ at, to }: NounPhrase & { kind: "name" }, draft: Draft): boolean {
-  const { lexeme } = draft.token(at).word;
+  const { lexeme } = draft.token(to).word;
   const afterAre = /\b(?:are|were)(?: not)?$/.test(draft.key(Math.max(0, at - 2), at - 1));
   if (afterAre) draft.particular = true;
-  return at === to && afterAre && lexeme.name === 0 && lexeme.inflections?.plural !== undefined;
+  const known = draft.memory.lexicon.lexemes.get(draft.key(at, to))?.name;
+
+  return afterAre && !known && lexeme.inflections?.plural !== undefined;
 }

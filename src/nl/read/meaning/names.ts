@@ -1,12 +1,16 @@
 /** Proper names. */
+
 import type { Name } from "../../../kb/logic/formula.js";
 import { quoteName } from "../../predicates.js";
 import { refuse } from "../refusal.js";
-import { isLogical } from "../words/function-words.js";
+import type { NamePhrase } from "../syntax/tree.js";
+import { isLetter, isLogical } from "../words/function-words.js";
 import type { Lexeme, Lexicon } from "../words/lexicon.js";
+import { GOING } from "../words/senses.js";
 import { type Draft, type Sentence, writtenText } from "./draft.js";
 
 const MOST_CANDIDATES = 12;
+const BEFORE_THINGS = /^(?:the|in|into|inside|within|outside|at|on|from|for|near|during|through|across)$/;
 
 function bearer(bearers: readonly Name[], text: string, offset: number): Name {
   const [only] = bearers;
@@ -40,6 +44,21 @@ export function nameAt(sentence: Sentence, at: number, to: number, lexicon: Lexi
   return lexeme;
 }
 
+/** Whether the way a name is written, or where it stands, suggests a place or a thing. */
+function isImpersonal(draft: Draft, at: number, to: number, subject: boolean): boolean {
+  const { kind, capital, lexeme } = draft.token(at).word;
+  if (kind === "quoted" || subject) return kind === "quoted";
+  const [further, before] = [at - 2, at - 1].map((place) => draft.sentence.tokens[place]?.word.lexeme);
+  if (BEFORE_THINGS.test(before?.key ?? "")) return true;
+  const verb = before?.key === "to" ? further : before;
+  const { third, past, gerund, participle } = verb?.inflections ?? {};
+  if (GOING.has((third ?? past ?? participle ?? gerund)?.lemmas[0]?.key ?? verb?.key ?? "")) return true;
+  const { entry } = lexeme;
+  return capital
+    ? at === to && !!entry?.proper && entry.adjective > 0
+    : entry !== undefined && /\p{Lu}/u.test(draft.sentence.text);
+}
+
 export function named(draft: Draft, at: number, to: number, subject: boolean): Name {
   const logical =
     at < to &&
@@ -56,6 +75,18 @@ export function named(draft: Draft, at: number, to: number, subject: boolean): N
   const term = lexeme.individual as Name;
   draft.usages.push({ lexeme, use: "name", at, to });
   if (subject) draft.usages.push({ lexeme, use: "subject", at, to });
-  draft.mentions.push({ term, text: term.text, scope: draft.root, subject, conditions: [] });
+  const impersonal = isImpersonal(draft, at, to, subject);
+  draft.mentions.push({ term, text: term.text, scope: draft.root, subject, impersonal, conditions: [] });
+  return term;
+}
+
+/** "Room 101" is a room, once rooms have been spoken of. */
+export function classed({ at, to }: NamePhrase, term: Name, draft: Draft): Name {
+  if (to !== at + 1 || draft.asking) return term;
+  const [{ lexeme }, label] = [draft.token(at).word, draft.token(to).word];
+  if (lexeme.noun === 0 || lexeme.name > 0 || (label.kind !== "value" && !isLetter(label.lexeme.key)))
+    return term;
+  draft.particular = true;
+  draft.presupposed.push(draft.atom(lexeme.key, "class", term));
   return term;
 }

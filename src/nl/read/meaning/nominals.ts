@@ -177,7 +177,7 @@ function modify(modifier: Modifier, term: Term, noun: Noun, scope: Scope, draft:
     const { key } = draft.adjective(to);
     const adverbs = at < to ? [draft.key(at)] : [];
     entailPlainer(adverbs, (left) => [...left, key].join(" "), 1, draft);
-    scope.add(draft.atom([...adverbs, key].join(" "), "property", term));
+    scope.add(draft.member([...adverbs, key].join(" "), "property", term));
   }
 }
 
@@ -229,7 +229,11 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   } else if (owner) {
     relate(owner, scope);
   } else if (key) {
-    scope.add(draft.atom(key, "class", term));
+    scope.add(
+      noun.prefixes.length > 1 || noun.prefixes.some(({ at }) => draft.key(at) !== "non")
+        ? draft.atom(key, "class", term)
+        : draft.member(key, "class", term),
+    );
     if (term.kind === "variable" && key === "number") draft.quantities.add(term.name);
   }
   for (const modifier of noun.adjectives) modify(modifier, term, noun, scope, draft);

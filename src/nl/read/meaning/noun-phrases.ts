@@ -4,7 +4,7 @@ import { type Determined, type List, type NounPhrase, PLURAL } from "../syntax/t
 import { definite } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { among, predicate } from "./identity.js";
-import { named } from "./names.js";
+import { classed, named } from "./names.js";
 import { describe, restrict } from "./nominals.js";
 import { pronoun } from "./pronouns.js";
 import { counted, forEach, introduce, isUniversal, questioned, universal } from "./quantifiers.js";
@@ -32,6 +32,25 @@ export function massName(phrase: NounPhrase): readonly [number, number] | undefi
   return head && plain ? [phrase.determiner.at, head.at] : undefined;
 }
 
+/** Turns down "half of the cats" and "no two cats", which would otherwise pass as nouns. */
+function checkQuantity({ determiner, nominal, traits }: Determined, draft: Draft): void {
+  const { head, of, modifiers } = nominal;
+  if (head?.word === "half" && of && of.traits & PLURAL)
+    draft.refuse(nominal, `L has no shares of a class. Write "most", "some" or a number.`);
+  const [first] = modifiers;
+  const value = first?.kind === "span" ? draft.token(first.at).word : undefined;
+  if (
+    value?.kind === "value" &&
+    traits & PLURAL &&
+    /^(?:no|every|any)$/.test(determiner.word) &&
+    !/\d/.test(value.text)
+  )
+    draft.refuse(
+      nominal,
+      `Speak of several things at once with letters, as in "If X and Y are cats and X is not Y".`,
+    );
+}
+
 function determined(
   phrase: Determined,
   role: Role,
@@ -40,6 +59,7 @@ function determined(
   say: Say,
   owner?: Term,
 ): void {
+  checkQuantity(phrase, draft);
   const { word } = phrase.determiner;
   const mass = owner ? undefined : massName(phrase);
   const amount =
@@ -157,7 +177,7 @@ export function quantify(
         labelled(phrase, role, scope, draft, say);
         return;
       }
-      say(named(draft, phrase.at, phrase.to, isSubject(role)), scope);
+      say(classed(phrase, named(draft, phrase.at, phrase.to, isSubject(role)), draft), scope);
       return;
     case "letter":
       say(letter(phrase.at, role, scope, draft), scope);

@@ -1,7 +1,7 @@
 import { QUANTITY } from "../syntax/traits.js";
 import { type Complement, type Frame, holds, type NounPhrase, type VerbPhrase } from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
-import { MEASURING } from "../words/senses.js";
+import { EITHER_ACTION, MEASURING } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { dateOf } from "./quantities.js";
 
@@ -37,13 +37,18 @@ export interface Plan {
 }
 
 /** The words of an action, and its arguments with those words in the first marker. */
-function flatten(marker: string, phrase: VerbPhrase, draft: Draft): { tail: string[]; slots: Slot[] } {
+function flatten(
+  marker: string,
+  phrase: VerbPhrase,
+  draft: Draft,
+  infinitive = false,
+): { tail: string[]; slots: Slot[] } {
   const be = marker.endsWith("to") ? "be" : "being";
   const words = [marker];
   let slots: Slot[] = [];
   let tail: string[] = [];
   if (phrase.kind === "adverbial" && phrase.adverb.role === "adverb") {
-    const inner = flatten(marker, phrase.body, draft);
+    const inner = flatten(marker, phrase.body, draft, infinitive);
     return { ...inner, tail: [...inner.tail, draft.key(phrase.adverb.at)] };
   }
   if (phrase.kind === "be") {
@@ -52,7 +57,7 @@ function flatten(marker: string, phrase: VerbPhrase, draft: Draft): { tail: stri
   } else if (phrase.kind === "frame") {
     const inner = planOf(phrase, PLAINLY, draft);
     const verb =
-      phrase.head?.role === "gerund" && phrase.voice === "active"
+      phrase.head?.role === "gerund" && phrase.voice === "active" && !infinitive
         ? inner.word.replace(/^\S+/, draft.key(phrase.head.at))
         : inner.word;
     words.push(phrase.voice === "active" ? "" : be, verb);
@@ -119,7 +124,9 @@ export function planOf({ voice, head, degree, complements }: Frame, manner: Mann
         !(item.phrase.traits & QUANTITY && item.phrase.kind !== "letter");
       slots.push({ marker: inside ? "in" : item.word, phrase: item.phrase });
     } else if (item.kind === "action") {
-      const inner = flatten(item.marker, item.phrase, draft);
+      const infinitive =
+        voice === "active" && item.marker === "" && item === complements[0] && EITHER_ACTION.has(lemma ?? "");
+      const inner = flatten(infinitive ? "to" : item.marker, item.phrase, draft, infinitive);
       tail.push(...inner.tail);
       slots.push(...inner.slots);
     } else if (item.kind === "adverb" && draft.key(item.span.at, item.span.to) === "there") {

@@ -2,6 +2,7 @@
  * What words mean, as closed Horn formulas. The knowledge base knows no English, so a predicate's
  * postulates go with the first sentence that uses it.
  */
+
 import { and, atom, compare, forall, implies, not, variable } from "../../../kb/logic/build.js";
 import type { Atom, Formula } from "../../../kb/logic/formula.js";
 import { freeVariables } from "../../../kb/logic/traverse.js";
@@ -9,8 +10,8 @@ import { predicateKey, type Wording, wordingOf } from "../../predicates.js";
 import { lookUp } from "../words/dictionary.js";
 import type { Category } from "../words/entry.js";
 import type { Lexicon } from "../words/lexicon.js";
-import { headIndex } from "../words/morphology.js";
-import { DIMENSIONS, PRIVATIVE } from "../words/senses.js";
+import { doersOf, headIndex, verbsOfDoer } from "../words/morphology.js";
+import { DIMENSIONS, mutualPreposition, PRIVATIVE } from "../words/senses.js";
 
 export const HAVE = predicateKey({
   kind: "verb",
@@ -79,6 +80,12 @@ export class Postulates {
     this.formulas.push(rule(atom(from, ...args), atom(to, ...args)));
   }
 
+  /** That a relation holds both ways. */
+  mutual(predicate: string): void {
+    if (this.first(`${predicate}\r\r`))
+      this.formulas.push(rule(atom(predicate, x, y), atom(predicate, y, x)));
+  }
+
   need(predicate: string, sense: Sense): void {
     if (sense === "class" || sense === "opaque" || !this.first(idOf(predicate, sense))) return;
     const wording = wordingOf(predicate);
@@ -93,10 +100,20 @@ export class Postulates {
     this.relations.push(noun);
     this.formulas.push(rule(atom(noun, x, y), atom(noun, y)));
     if (this.has(idOf(HAVE, "verb"))) this.entail(noun, HAVE, 2);
+    this.doer(noun);
     // To have a car is to have something that is a car. To have a teacher is more than that.
     if (categoryOf(noun) !== "thing") return;
     this.formulas.push(rule(and(atom(HAVE, x, y), atom(noun, y)), atom(noun, x, y)));
     this.need(HAVE, "verb");
+  }
+
+  /** The owner of a thing owns it. This is brought once both the noun and the verb are in use. */
+  private doer(noun: string): void {
+    for (const lemma of verbsOfDoer(noun)) {
+      const verb = predicateKey({ kind: "verb", lemma, adverbs: [], object: true, prepositions: [] });
+      if (this.has(verb) && this.has(noun) && this.first(`${noun}\r${verb}`))
+        this.formulas.push(rule(atom(noun, x, y), atom(verb, y, x)));
+    }
   }
 
   /** Each preposition in turn is left out, with its argument. `fixed` arguments come before them. */
@@ -125,6 +142,7 @@ export class Postulates {
       );
       return;
     }
+    if (object) for (const noun of doersOf(wording.lemma)) this.doer(noun);
     if (modal === "can" && !/^be\b/.test(wording.lemma)) {
       const { modal: _, ...done } = wording;
       this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
@@ -148,6 +166,8 @@ export class Postulates {
       if (prepositions.length === 1) this.comparative(word, whole.predicate);
       return;
     }
+    if (prepositions.length === 1 && mutualPreposition(word) === prepositions[0])
+      this.mutual(whole.predicate);
     const lexeme = this.lexicon.lexeme(word);
     const { participle, gerund } = this.lexicon.inflections(lexeme);
     const lemma = this.lexicon.lemma(lexeme, "verb", participle ? "participle" : "gerund").key;

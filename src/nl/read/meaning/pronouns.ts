@@ -1,4 +1,5 @@
-/** What a pronoun stands for. L knows nobody's gender, so the choice rests on position and kind. */
+/** What a pronoun stands for. The choice rests on position, kind and what is known of gender. */
+
 import type { Name, Term } from "../../../kb/logic/formula.js";
 import { termKey } from "../../../kb/logic/key.js";
 import { substitute } from "../../../kb/logic/traverse.js";
@@ -6,6 +7,7 @@ import { ADDRESSEE, SPEAKER } from "../../predicates.js";
 import type { NounPhrase } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
+import { fits, type Gendered } from "./gender.js";
 import { isSubject, type Role, type Say } from "./noun-phrases.js";
 import { forEach } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
@@ -24,6 +26,8 @@ const PERSONS: readonly (readonly [RegExp, string])[] = [
 ];
 /** Candidates this close in rank are worth a note. */
 const CLOSE = 1.5;
+/** How many candidates the knowledge base is asked about. */
+const MOST_CHECKED = 6;
 
 /** Lower is likelier; undefined rules it out. */
 function rank(mention: Mention, person: string, used: string | undefined): number | undefined {
@@ -33,6 +37,9 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
   const position = subject ? -1 : 0;
   if (term === SPEAKER || term === ADDRESSEE || term === WE) return undefined;
   if (person === "there") return subject || group || category === "person" ? undefined : proper ? -1 : 0;
+  // One thing is "they" only if it may be a person or a body of people.
+  if (person === "they" && !plural && term.kind === "name" && (category === "unit" || category === "thing"))
+    return undefined;
   if (person === "they")
     return (
       position -
@@ -53,6 +60,8 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
 interface Candidate {
   readonly mention: Mention;
   readonly rank: number;
+  /** How many statements back it is. */
+  readonly distance: number;
 }
 
 function ranked(
@@ -70,16 +79,59 @@ function ranked(
       excluded && !mention.group && termKey(excluded) === key
         ? undefined
         : rank(mention, person, pronouns.get(key));
-    return found === undefined ? [] : [{ mention, rank: found + distance * 6 }];
+    return found === undefined ? [] : [{ mention, rank: found + distance * 6, distance }];
   });
+}
+
+function isPersonalName({ term, impersonal }: Mention): boolean {
+  return term.kind === "name" && !term.described && !impersonal;
+}
+
+/**
+ * Drops those that "he" or "she" is known not to fit. Between two names of one sentence, a reader
+ * would go by the names' genders, so position is no guide and only what is known can decide.
+ */
+function byGender(
+  phrase: Pronoun,
+  person: Gendered,
+  sorted: readonly Candidate[],
+  draft: Draft,
+): Candidate[] {
+  const recent = [...draft.mentions, ...draft.memory.discourse.latest().flatMap((said) => said.mentions())];
+  const possible = sorted
+    .filter(
+      ({ mention }, place) =>
+        sorted.findIndex((other) => termKey(other.mention.term) === termKey(mention.term)) === place,
+    )
+    .slice(0, MOST_CHECKED)
+    .map((candidate) => ({ ...candidate, fit: fits(person, candidate.mention, recent, draft) }))
+    .filter(({ fit }) => fit !== false);
+  const [best] = possible;
+  if (!best || best.fit) return possible;
+  const rivals = possible.filter((other) => other !== best && other.distance === best.distance);
+  const known = rivals.find(({ fit, mention }) => fit && !mention.plural);
+  if (known) return [known, best];
+  const rival = isPersonalName(best.mention) && rivals.find(({ mention }) => isPersonalName(mention));
+  if (!rival) return possible;
+  const [one, other] = [best.mention.text, rival.mention.text];
+  const advice = `Write the name, or first say who is ${person === "he" ? "male" : "female"}.`;
+  return draft.refuse(
+    phrase,
+    `"${draft.written(phrase.at)}" could be ${one} or ${other}. ${advice}`,
+    "refused",
+  );
 }
 
 function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, draft: Draft): Mention {
   const possessive = role === "given";
   const excluded = isSubject(role) || possessive ? undefined : draft.subject;
   const visible = draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope));
-  const candidates = ranked(visible, person, excluded, 0);
-  if (!candidates.some((candidate) => candidate.rank < 3)) {
+  // In "a fish that they caught", "they" is not the fish.
+  const { gap } = scope.setting;
+  const described = isSubject(role) && gap && "term" in gap ? gap.term : undefined;
+  let candidates = ranked(visible, person, excluded ?? described, 0);
+  const gendered = person === "he" || person === "she";
+  if (gendered || !candidates.some((candidate) => candidate.rank < 3)) {
     draft.memory.referents.settle?.();
     for (const [back, said] of draft.memory.discourse.latest().entries())
       candidates.push(...ranked(said.mentions(), person, excluded, back + 1));
@@ -87,6 +139,7 @@ function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, d
   const own = (candidate: Candidate): number =>
     possessive && candidate.mention.term === draft.subject ? 1.25 : 0;
   candidates.sort((a, b) => a.rank - own(a) - (b.rank - own(b)));
+  if (gendered) candidates = byGender(phrase, person, candidates, draft);
   const [best] = candidates;
   const written = draft.written(phrase.at);
   if (!best)
@@ -95,7 +148,10 @@ function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, d
       `I cannot tell what "${written}" stands for. Use a name or a description.`,
       "refused",
     );
-  const rival = candidates.find(({ mention }) => termKey(mention.term) !== termKey(best.mention.term));
+  const rival = candidates.find(
+    ({ mention }) =>
+      termKey(mention.term) !== termKey(best.mention.term) && !(gendered && mention.impersonal),
+  );
   if (!best.mention.scope) draft.refersBack = true;
   if (rival && !own(best) && rival.rank - best.rank <= CLOSE) {
     draft.note(

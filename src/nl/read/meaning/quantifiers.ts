@@ -218,6 +218,7 @@ export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft:
     case "any":
       return role === "general" || (!condition && !negated && !(draft.asking && role !== "given"));
     case "bare":
+      if (role === "given" && draft.key(phrase.determiner.at - 1) === "than") return !condition && !negated;
       return isSubject(role) && !(condition && referredToLater(phrase, draft));
     default:
       return false;

@@ -1,10 +1,12 @@
 /** Questions: whether, which, how many, and totals and extremes. */
+
 import { amount, and, compare } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import type { Question } from "../../../kb/question.js";
 import { type Clause, type Determined, type NounPhrase, placesIn, type Query } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
+import { supposingOne, withArticle } from "./generics.js";
 import { nounOf } from "./nominals.js";
 import { quantify } from "./noun-phrases.js";
 import { categoryOf } from "./postulates.js";
@@ -80,12 +82,13 @@ function answersOf(asked: Question): readonly string[] {
 export function question(query: Query, draft: Draft): Question {
   draft.asking = true;
   if (query.kind === "ask") {
-    const asked = direct(query.clause, draft.root, draft);
+    const general = withArticle(query.clause, draft);
+    const asked = direct(general, draft.root, draft);
     if ("formula" in asked) checkClosed(asked.formula, answersOf(asked), draft);
     const { presupposed } = draft;
     return presupposed.length > 0
       ? { kind: "supposing", supposition: and(...presupposed), question: asked }
-      : asked;
+      : supposingOne(general, asked, draft);
   }
   draft.particular = true;
   if (query.kind === "according") {

@@ -1,4 +1,5 @@
 /** A subject and what is said of it. */
+
 import type { Name, Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
 import {
@@ -11,6 +12,7 @@ import {
   type NounPhrase,
   PLURAL,
   type Possessed,
+  SINGULAR,
   type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
@@ -19,8 +21,10 @@ import { clause } from "./clauses.js";
 import { descriptionOf, fitting, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
+import { restrict } from "./nominals.js";
 import { massName, quantify, type Role } from "./noun-phrases.js";
 import { introduce } from "./quantifiers.js";
+import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -216,6 +220,43 @@ function collective({ subject, predicate: said }: Simple, scope: Scope, draft: D
   return true;
 }
 
+/** "Ann and Bo are friends", "they are different". True if the clause was so. */
+function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
+  const listed =
+    subject.kind === "list" &&
+    subject.connective === "and" &&
+    subject.parts.every(({ traits }) => traits & SINGULAR);
+  if (!listed && (subject.kind !== "pronoun" || subject.word !== "they")) return false;
+  const sameness = samenessIn(said.kind === "not" ? said.body : said, draft);
+  const reciprocal = sameness ? undefined : withEachOther(said, draft);
+  if (!sameness && !reciprocal) return false;
+  draft.particular = true;
+  const members: Term[] = [];
+  quantify(subject, "subject", scope, draft, (term, inner) => {
+    if (inner === scope) members.push(term);
+    else verbPhrase(said, term, inner, draft);
+  });
+  if (members.length < 2) {
+    for (const member of members) verbPhrase(said, member, scope, draft);
+  } else if (sameness) {
+    const say = (inner: Scope): void => {
+      for (const member of members) if (sameness.nominal) restrict(sameness.nominal, member, inner, draft);
+      compareAll(members, sameness.same, inner);
+    };
+    if (said.kind === "not") scope.deny(say);
+    else say(scope);
+  } else {
+    draft.note(
+      `This is taken to say what they are to each other. To speak of each alone, put in "both" or "each".`,
+    );
+    for (const member of members)
+      scope.with({ others: members.filter((other) => other !== member) }, () =>
+        verbPhrase(reciprocal ?? said, member, scope, draft),
+      );
+  }
+  return true;
+}
+
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
@@ -232,7 +273,11 @@ export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
   if (isAmbient(phrase, scope, draft)) {
     draft.particular = true;
     verbPhrase(said, AMBIENT, scope, draft);
-  } else if (!inverse(subject, said, scope, draft) && !collective(phrase, scope, draft)) {
+  } else if (
+    !inverse(subject, said, scope, draft) &&
+    !mutual(phrase, scope, draft) &&
+    !collective(phrase, scope, draft)
+  ) {
     const role: Role = isGeneral(phrase, scope, draft) ? "general" : "subject";
     quantify(subject, role, scope, draft, (term, inner) => verbPhrase(said, term, inner, draft));
   }

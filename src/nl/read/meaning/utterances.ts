@@ -64,8 +64,18 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
   switch (tree.kind) {
     case "tell":
     case "forget":
+      if (tree.reasoned && asks)
+        draft.refuse(
+          tree,
+          `L does not know reasons or the order of events. Ask about each part, or ask "Why is ...?"`,
+        );
+      if (tree.reasoned)
+        draft.note(`Both parts are taken as facts, with no link between them. For a rule, write "if".`);
       if (asks && tree.kind === "tell") return interpret({ ...tree, kind: "ask" }, asks, draft);
-      if (/^(?:suppose|assume|imagine|let)$/.test(draft.key(0)) && !draft.token(0).word.lexeme.name) {
+      if (
+        /^(?:suppose|supposing|assume|assuming|imagine|let)$/.test(draft.key(0)) &&
+        !draft.token(0).word.lexeme.name
+      ) {
         draft.refuse(tree, SUPPOSING);
       }
       if (!ruleForm(tree.clause, draft)) clause(tree.clause, draft.root, draft);

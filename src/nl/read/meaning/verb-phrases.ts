@@ -1,8 +1,10 @@
 /** What a verb phrase says of its subject. */
+
 import { exists, likely, not, or, unproved } from "../../../kb/logic/build.js";
 import type { Formula, Term } from "../../../kb/logic/formula.js";
 import { QUANTITY } from "../syntax/traits.js";
 import type { Complement, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
+import { placesIn } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import { measure } from "./comparisons.js";
 import type { Draft } from "./draft.js";
@@ -94,6 +96,11 @@ function adverbial(
 
 /** "does not like some cats": there are cats that it does not like. */
 function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
+  if (manner.adverbs.some((word) => /^(?:sometimes|often|occasionally|frequently)$/.test(word)))
+    draft.refuse(
+      body,
+      `I cannot read "${manner.adverbs.join(" ")}" before "not". Write "does not always", or "usually does not".`,
+    );
   const isSome = (item: Complement): boolean =>
     "phrase" in item && item.phrase.kind === "determined" && item.phrase.determiner.word === "some";
   const place = body.kind === "frame" ? body.complements.findIndex(isSome) : -1;
@@ -166,6 +173,26 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
   });
 }
 
+/** "A pet can be either a cat or a dog" lists the cases, and is not about what a pet is able to do. */
+function listsCases({ modal, body }: VerbPhrase & { kind: "modal" }, subject: Term, draft: Draft): boolean {
+  const cases = body.kind === "be" ? body.phrase : body;
+  if (
+    modal !== "can" ||
+    subject.kind !== "variable" ||
+    cases.kind !== "list" ||
+    !/^x?or$/.test(cases.connective)
+  )
+    return false;
+  const states =
+    body.kind !== "list" ||
+    body.parts.every((part) => part.kind === "be" || (part.kind === "frame" && part.voice === "copula"));
+  const first = Math.min(...placesIn(body));
+  if (!states || !/\bcan (?:either be|be either)\b/.test(draft.key(Math.max(0, first - 3), first)))
+    return false;
+  draft.note(`"Can be either" is taken as "is either". For what is only possible, leave out "either".`);
+  return true;
+}
+
 export function verbPhrase(
   phrase: VerbPhrase,
   subject: Term,
@@ -200,7 +227,8 @@ export function verbPhrase(
       measure(phrase, subject, manner, scope, draft);
       return;
     case "modal":
-      verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+      if (listsCases(phrase, subject, draft)) verbPhrase(phrase.body, subject, scope, draft, manner);
+      else verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
       return;
     case "adverbial":
       adverbial(phrase, subject, manner, scope, draft);

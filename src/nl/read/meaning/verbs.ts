@@ -1,7 +1,7 @@
 import type { Term } from "../../../kb/logic/formula.js";
 import { LOOSE, QUANTITY } from "../syntax/traits.js";
 import type { Complement, Frame, NounPhrase, VerbPhrase } from "../syntax/tree.js";
-import { BEING, MEASURING, NAMING, PLACING } from "../words/senses.js";
+import { BEING, GIVING, MEASURING, NAMING, NEEDING_TWO, PLACING } from "../words/senses.js";
 import {
   comparedByAmount,
   comparedWithOther,
@@ -174,6 +174,50 @@ function plainer(phrase: Frame, draft: Draft): Frame | undefined {
     : undefined;
 }
 
+/** "gave Bo Rex" has two objects if either word is a name already. A verb that needs two does not guess. */
+function withTwoNames(phrase: Frame, draft: Draft): Frame | undefined {
+  const { head, voice, complements } = phrase;
+  const [first, ...rest] = complements;
+  if (!head || voice !== "active" || first?.kind !== "object" || first.phrase.kind !== "name")
+    return undefined;
+  const { at, to } = first.phrase;
+  const lemma = draft.lemmaOf(head, "verb").key;
+  const complete = rest.some(
+    (item) => item.kind === "object" || (item.kind === "preposition" && item.word === "to"),
+  );
+  if (at === to || at !== head.at + 1 || complete || !GIVING.has(lemma)) return undefined;
+  draft.particular = true;
+  const known = (from: number, last: number): boolean =>
+    !!draft.memory.lexicon.lexemes.get(draft.key(from, last))?.name;
+  if (known(at, to)) return undefined;
+  const starts = Array.from({ length: to - at }, (_, place) => at + place + 1);
+  const split =
+    starts.find((start) => known(at, start - 1) || known(start, to)) ??
+    (to === at + 1 && NEEDING_TWO.has(lemma) ? to : undefined);
+  if (split === undefined) {
+    draft.note(`"${draft.written(at, to)}" is taken as one name. For two, put "to" before whoever receives.`);
+    return undefined;
+  }
+  draft.note(`"${draft.written(at, to)}" is taken as two names. If it is one, put it in double quotes.`);
+  const objects = [
+    { ...first.phrase, to: split - 1 },
+    { ...first.phrase, at: split },
+  ];
+  return { ...phrase, complements: [...objects.map((name) => ({ ...first, phrase: name })), ...rest] };
+}
+
+/** Whoever left after eating left. The clause as a whole is kept too, as one claim. */
+function withoutOccasion(phrase: Frame, manner: Manner, draft: Draft): readonly [Frame, Manner] | undefined {
+  const isOccasion = (item: Complement): boolean =>
+    item.kind === "action" && /^(?:after|before|while|despite|since|upon)$/.test(item.marker);
+  if (!phrase.head || ![...phrase.complements, ...manner.circumstances].some(isOccasion)) return undefined;
+  draft.particular = true;
+  return [
+    { ...phrase, complements: phrase.complements.filter((item) => !isOccasion(item)) },
+    { ...manner, circumstances: manner.circumstances.filter((item) => !isOccasion(item)) },
+  ];
+}
+
 /** Turns down a bare "does", and "has about 500 cats". */
 function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
   const [first] = plan.slots;
@@ -210,11 +254,13 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     );
     return;
   }
-  const simpler = plainer(phrase, draft);
+  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
     return;
   }
+  const main = withoutOccasion(phrase, manner, draft);
+  if (main) frame(main[0], subject, main[1], scope, draft);
   const plan = planOf(asPassive(phrase, draft), manner, draft);
   checkMeaningful(plan, phrase, draft);
   // To exist is only to be there to speak of.

@@ -1,6 +1,7 @@
 /** Builders for clauses: statements, conditions, relative clauses and the bodies of questions. */
+
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
-import { list } from "./lists.js";
+import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
 import { restricted } from "./noun-phrases.js";
 import { ADJUNCT, ASIDE, OBJECT, UNIVERSAL } from "./traits.js";
@@ -250,4 +251,51 @@ export function ifElse(link: Leaf, condition: Clause, main: Clause, other: Claus
       list("and", [first, second], 0),
     ),
   );
+}
+
+/** "Bo sings and so does Ann", "Bo does not sing and neither does Ann". */
+export function likewise(first: Clause, { word }: Leaf, subject: NounPhrase): Built<Clause> {
+  if (first.kind !== "simple" || (first.traits | subject.traits) & HOLE) return undefined;
+  if ((first.predicate.kind === "not") !== (word === "neither")) return undefined;
+  return costing(-COST.marked, list<Clause>("and", [first, { ...first, subject }], 0));
+}
+
+/** "It is false that A or that B." */
+export function claimOfBoth(word: Leaf, first: Clause, join: Leaf, second: Clause): Built<Clause> {
+  return chain(pair(first, join, second), (both) => costing(-COST.marked, claim(word, both)));
+}
+
+/** "After winning the cup, Ann retired." */
+export function meanwhile({ word }: Leaf, phrase: VerbPhrase, clause: Clause): Built<Clause> {
+  if ((phrase.traits | clause.traits) & HOLE) return undefined;
+  const complement: Complement = { kind: "action", marker: word, phrase };
+  return costing(
+    COST.slight,
+    onPredicates(clause, (body) => ({ kind: "circumstance", traits: body.traits, complement, body })),
+  );
+}
+
+/** "If A, or if B, then C." */
+export function eitherCondition(
+  link: Leaf,
+  first: Clause,
+  join: Leaf,
+  second: Clause,
+  main: Clause,
+): Built<Clause> {
+  return chain(pair(first, join, second), (condition) => conditional(link, condition, main, false));
+}
+
+/** "If Bo sings then so does Ann." */
+export function thenLikewise(link: Leaf, condition: Clause, subject: NounPhrase): Built<Clause> {
+  if (condition.kind !== "simple" || condition.predicate.kind === "not" || subject.traits & HOLE)
+    return undefined;
+  return conditional(link, condition, { ...condition, subject }, false);
+}
+
+/** "Bo does not sing, nor does he dance." */
+export function norAlso(first: Clause, second: Clause): Built<Clause> {
+  if (first.kind !== "simple" || first.predicate.kind !== "not" || (first.traits | second.traits) & HOLE)
+    return undefined;
+  return costing(COST.slight, list<Clause>("and", [first, { kind: "not", traits: 0, body: second }], 0));
 }

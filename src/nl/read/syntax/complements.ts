@@ -1,8 +1,10 @@
 /** Builders for what follows a verb or an adjective. */
+
 import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { GAP, span } from "./nominals.js";
-import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, RESULT } from "./traits.js";
+import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
+import type { Nominal } from "./tree.js";
 import {
   BASE,
   type Clause,
@@ -52,8 +54,11 @@ export function twoObjects(first: NounPhrase, second: NounPhrase): Built<Complem
     { kind: "object", phrase: first },
     { kind: "object", phrase: second },
   );
-  const marked = second.kind === "possessed" || (second.kind === "determined" && !(second.traits & BARE));
-  return costing(marked ? COST.marked : COST.unusual + (first.traits & BARE ? COST.unusual : 0), made);
+  // A bare "one" after a noun is a number.
+  if (second.kind === "determined" && second.determiner.word === "any" && !second.nominal.head)
+    return costing(COST.strained, made);
+  const clear = second.kind === "possessed" || (second.kind === "determined" && !(second.traits & BARE));
+  return costing(clear ? COST.marked : COST.unusual + (first.traits & BARE ? COST.unusual : 0), made);
 }
 
 export function particle(word: Leaf, phrase: NounPhrase | null, after: boolean): Built<Complements> {
@@ -131,6 +136,11 @@ export function frequency(first: Leaf, last: Leaf): Built<Span> {
   return costing(-COST.marked, span(first, last));
 }
 
+/** "earns $5 an hour". */
+export function rate(first: Leaf, last: Leaf): Built<Span> {
+  return costing(COST.unusual, span(first, last));
+}
+
 /** "too" and the like, which add nothing to what is claimed. */
 export function nothingMore(): Complements {
   return complements(0);
@@ -155,15 +165,26 @@ export function alternatives(
 }
 
 /** "either by train or car". */
-export function earlyEither(word: Leaf, phrase: NounPhrase): Built<Complements> {
-  return phrase.kind === "list" && phrase.connective === "or"
+export function earlyOpener(opener: Leaf, word: Leaf, phrase: NounPhrase): Built<Complements> {
+  return phrase.kind === "list" && phrase.connective === (opener.word === "both" ? "and" : "or")
     ? costing(COST.marked, prepositional(word, phrase))
     : undefined;
 }
 
-/** "decides not to go": what is decided is negative, and the deciding is not denied. */
-export function notTo(phrase: VerbPhrase): Built<Complements> {
-  return chain(infinitive(phrase), ({ traits }) =>
-    complements(traits, { kind: "action", marker: "not to", phrase }),
-  );
+/** "knows how to swim", "decides not to go": what is decided is negative, and the deciding is not denied. */
+export function marked(marker: string, phrase: VerbPhrase): Built<Complements> {
+  return chain(infinitive(phrase), ({ traits }) => complements(traits, { kind: "action", marker, phrase }));
+}
+
+/** "more medals than Bo" is kept as words. In "more cats than dogs" there is nobody to compare with. */
+export function countCompared(
+  first: Leaf,
+  { head }: Nominal,
+  { word }: Leaf,
+  other: NounPhrase,
+): Built<Complements> {
+  if (!head || other.traits & (HOLE | BARE) || (other.traits & QUANTITY && other.kind !== "letter"))
+    return undefined;
+  const amount: Complement = { kind: "result", span: span(first, head) };
+  return costing(COST.marked, complements(OBJECT, amount, { kind: "preposition", word, phrase: other }));
 }

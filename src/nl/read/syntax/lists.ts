@@ -125,6 +125,11 @@ function finished<Part extends Phrase>(
 ): List<Part> | undefined {
   const whole = grouped(parts, joins, traits & (SHARED | HOLE | EVENT | CONTRAST)) as Phrase as List<Part>;
   if (!exclusive) return whole;
+  if (exclusive.word === "nor") {
+    const both = whole.connective === "and" && whole.parts.length === 2;
+    const cases = [whole, { ...whole, connective: "nor" }] as Phrase[] as Part[];
+    return both ? list("or", cases, whole.traits) : undefined;
+  }
   if (exclusive.word === "or")
     return joins.length === 1 && /^(?:,|,?or)$/.test(joins[0] ?? "")
       ? { ...whole, connective: "or" }
@@ -192,6 +197,7 @@ export function opened<Part extends Phrase>(
   const { connective, parts } = made;
   const nominal = !(made.traits & (FORMS | PREDICATIVE));
   const result = nominal ? numbered(made) : made;
+  if (opener.word === "either-both") return exclusive?.word === "nor" ? result : undefined;
   if (opener.word === "both")
     return connective === "and" ? costing(parts.length > 2 ? COST.marked : 0, result) : undefined;
   if (opener.word === "either") return connective === "or" || connective === "xor" ? result : undefined;

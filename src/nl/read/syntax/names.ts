@@ -1,8 +1,11 @@
 /** Builders for names, and for what is said of them in passing. */
+
 import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { GAP } from "./nominals.js";
+import { phrase as determinedBy } from "./noun-phrases.js";
 import { ASIDE, CAPITALISED, KNOWN, RESTRICTED } from "./traits.js";
+import type { Nominal } from "./tree.js";
 import {
   ANY_NUMBER,
   type Clause,
@@ -160,4 +163,16 @@ export function activity(doing: VerbPhrase): Built<NamePhrase> {
         at: Math.min(...places),
         to: Math.max(...places),
       });
+}
+
+/** "Welsh singer Ann Lee": a title with no article, in lower case, before a name. */
+export function bareTitle(nominal: Nominal, head: NamePhrase): Built<NounPhrase> {
+  const { head: noun, modifiers, traits } = nominal;
+  if (!noun || noun.flags & CAPITAL || traits & PLURAL || modifiers.length === 0) return undefined;
+  return costing(COST.slight, titled(determinedBy("a", noun.at, nominal), null, head));
+}
+
+/** "Clark, also known as Superman". */
+export function alsoNamed(head: NamePhrase, other: NamePhrase): NounPhrase {
+  return aside(head, { kind: "be", traits: 0, phrase: other, exact: true }, ASIDE);
 }

@@ -81,6 +81,8 @@ export function bare(nominal: Nominal): Built<Determined> {
     nominal.modifiers[0]?.kind === "span" ? nominal.modifiers[0].at : (nominal.head?.at ?? 0),
     nominal,
   );
+  // "are living beings" is no progressive: these need a word before them.
+  if (nominal.head?.word === "beings" && nominal.modifiers.length === 0) return costing(COST.strained, made);
   if (nominal.traits & PLURAL) return made;
   return costing(
     2 + nominal.modifiers.length * COST.slight + nominal.restrictions.length * COST.marked,
@@ -173,6 +175,11 @@ export function whoever({ at, word }: Leaf, restriction: Built<Clause>): Built<D
       phrase("every", at, { ...ANYTHING, restrictions: [clause] }),
     ),
   );
+}
+
+/** "eats what Bo cooks" is "eats everything that Bo cooks". */
+export function whatever(word: Leaf, restriction: Built<Clause>): Built<Determined> {
+  return costing(word.word === "what" ? COST.unusual : 0, whoever(word, restriction));
 }
 
 function prepositionOf(restriction: Clause): string {

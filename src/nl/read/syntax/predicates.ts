@@ -1,4 +1,5 @@
 /** Builders for what follows "is". */
+
 import { NAMING } from "../words/senses.js";
 import { statusOf } from "./clauses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
@@ -7,6 +8,7 @@ import { bounded, orMore } from "./quantities.js";
 import {
   ACTION,
   ADJUNCT,
+  CAPITALISED,
   INDEFINITE,
   OBJECT,
   PREDICATIVE,
@@ -163,4 +165,17 @@ export function difference(amount: NounPhrase, adjective: Leaf, other: NounPhras
   return other.traits & HOLE
     ? undefined
     : costing(-COST.marked, { kind: "measure", traits: PREDICATIVE | ADJUNCT, amount, adjective, other });
+}
+
+/** "is another name for Bo", "is also known as Bo". */
+export function alias(phrase: NounPhrase): Built<VerbPhrase> {
+  if (!(phrase.traits & CAPITALISED)) return undefined;
+  return costing(-COST.marked, { kind: "be", traits: PREDICATIVE, phrase, exact: true });
+}
+
+/** "is a cook rather than a waiter". */
+export function ratherThan(first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+  if ((first.traits | second.traits) & HOLE) return undefined;
+  const denied: VerbPhrase = { kind: "not", traits: second.traits, body: second };
+  return costing(-COST.slight, list("and", [first, denied], PREDICATIVE));
 }

@@ -236,7 +236,7 @@ export type Utterance =
   | Query
   | (Phrase &
       (
-        | { readonly kind: "tell" | "forget"; readonly clause: Clause }
+        | { readonly kind: "tell" | "forget"; readonly clause: Clause; readonly reasoned?: true }
         /** Figure 7's "if owner or driver then user". */
         | {
             readonly kind: "definition";

@@ -1,10 +1,13 @@
 /** Builders for whole sentences. */
+
 import { type Built, COST, costing } from "./costs.js";
+import { list } from "./lists.js";
 import { who } from "./noun-phrases.js";
 import { BARE } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
+  EVENT,
   FINITE,
   HOLE,
   type Leaf,
@@ -132,4 +135,16 @@ export function afterOpening(rest: Utterance): Built<Utterance> {
 /** "Tell me who is rich" and "Do you know who is rich?" both ask who is. */
 export function askPolitely(clause: Clause): Built<Query> {
   return costing(-COST.strained, ask(clause));
+}
+
+/** "A because B", "B, so A". Each part is claimed; that one is a reason is more than logic can say. */
+export function reasoned(first: Clause, second: Clause): Built<Utterance> {
+  if ((first.traits | second.traits) & HOLE) return undefined;
+  return { kind: "tell", traits: 0, clause: list("and", [first, second], 0), reasoned: true };
+}
+
+/** "Bo left after Ann came": both happened. Of habits, "after" would be a condition. */
+export function sequence(first: Clause, second: Clause): Built<Utterance> {
+  const past = [first, second].every((part) => part.kind === "simple" && part.predicate.traits & EVENT);
+  return past ? costing(COST.marked, reasoned(first, second)) : undefined;
 }

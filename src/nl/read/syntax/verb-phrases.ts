@@ -158,7 +158,12 @@ export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
     : undefined;
 }
 
-function late(connective: "or" | "nor", be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
+function late(
+  connective: "and" | "or" | "nor",
+  be: Leaf,
+  first: VerbPhrase,
+  second: VerbPhrase,
+): Built<VerbPhrase> {
   if ((first.traits | second.traits) & HOLE || !(second.traits & FINITE)) return undefined;
   return chain(copula(be, first), (made) =>
     costing(COST.marked, list(connective, [made, second], made.traits & FORMS)),
@@ -172,6 +177,18 @@ export function lateEither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Bui
 
 export function lateNeither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
   return late("nor", be, first, second);
+}
+
+/** "is not both rich and owns a boat". */
+export function lateBoth(
+  be: Leaf,
+  not: Leaf | null,
+  first: VerbPhrase,
+  second: VerbPhrase,
+): Built<VerbPhrase> {
+  return chain(late("and", be, first, second), (body) =>
+    not ? { kind: "not", traits: body.traits, body } : body,
+  );
 }
 
 function attitudeForm({ word }: Leaf): number {

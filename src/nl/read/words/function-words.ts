@@ -34,14 +34,16 @@ const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
   be: words("is are am was were be been being"),
   auxiliary: words("do does did have has had having can could may might must should will would shall"),
   hedge: words("usually probably typically generally normally mostly likely rarely seldom"),
-  filler: words("ever also still now currently already too indeed really actually certainly definitely"),
+  filler: words(
+    "anymore yet ever also still now currently already too indeed really actually certainly definitely",
+  ),
   attitude: words("believe believes believed think thinks thought know knows knew"),
   period: words("second minute hour day week month year morning afternoon evening night weekend season time"),
 };
 
 const OTHER_RESERVED = words(
   "of who whom whose what which where when whenever why how whether that there such because although " +
-    "though while whereas so therefore otherwise else instead approximately roughly very more less fewer least exactly 's",
+    "though while whereas so therefore otherwise else instead approximately roughly respectively etc. e.g. i.e. very more less fewer least exactly 's",
 );
 
 /** Closed classes whose members are ordinary words as well. */

@@ -129,3 +129,15 @@ export function participleOf(lemma: string): string {
 export function plainAdjective(word: string, suffix: "er" | "est"): string | undefined {
   return withoutSuffix(word, suffix).find((stem) => (lookUp(stem)?.adjective ?? 0) % 3 > 0);
 }
+
+/** The verb of "owner" or "editor", if the dictionary has the noun as a kind of person. */
+export function verbsOfDoer(noun: string): readonly string[] {
+  if (!/[eo]r$/.test(noun) || lookUp(noun)?.category !== "person") return NONE;
+  return withoutSuffix(noun, noun.slice(-2)).filter((stem) => (lookUp(stem)?.verb ?? 0) % 3 > 0);
+}
+
+/** How the doer of a verb might be spelt. */
+export function doersOf(lemma: string): readonly string[] {
+  const stem = lemma.replace(/e$/, "");
+  return [`${stem}er`, `${stem}or`, `${stem}${stem.at(-1)}er`, `${stem.slice(0, -1)}ier`];
+}

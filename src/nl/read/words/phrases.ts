@@ -47,7 +47,7 @@ function letterAsNoun(token: Token, at: number, tokens: readonly Token[]): Token
   const { kind, text, lexeme } = token.word;
   if (kind !== "word" || at === 0 || text === "a" || !isLetter(lexeme.key)) return token;
   const determined = (place: number): boolean =>
-    /^(?:an?|every|each|no|some|any|the)$/.test(tokens[place - 1]?.word.lexeme.key ?? "");
+    /^(?:an?|every|each|all|most|no|some|any|the)$/.test(tokens[place - 1]?.word.lexeme.key ?? "");
   const always = tokens.every(
     (other, place) => other.word.text !== text || determined(place) || (place === 0 && text === "A"),
   );

@@ -1,4 +1,6 @@
 /** The few ordinary words whose meaning L knows. They stay free to be used in any other way. */
+import lists from "../../../../corpus/words.json" with { type: "json" };
+import { lookUp } from "./dictionary.js";
 import { words } from "./function-words.js";
 
 /** Modifiers after which a word no longer applies: a former senator is not a senator. */
@@ -39,6 +41,39 @@ export const BEING = words("become get stay remain");
 /** Verbs that take an infinitive with no "to": "lets Bo sing". */
 export const CAUSING = words("let make help see hear watch");
 export const NAMING = words("named called");
+
+/** Verbs that seldom have only one object: "gives Bo Rex". */
+export const NEEDING_TWO = words("give lend hand");
+/** Verbs that often have two. */
+export const GIVING = words("give lend hand owe send show offer tell teach sell");
+/** What follows these, with or without "to", is a place. */
+export const GOING = words("go come move travel fly drive walk return emigrate reach enter");
+/** "likes swimming" is "likes to swim". */
+export const EITHER_ACTION = words("like love hate prefer start begin continue");
+
+/** What "he" and "she" can stand for. */
+export const GENDERS = { he: words(lists.male), she: words(lists.female) } as const;
+/** Nouns that hold both ways between two things. */
+export const MUTUAL = words(lists.mutual);
+/** Nouns that hold both ways only between two things that are both of the class. */
+export const MUTUAL_AMONG_MEMBERS = words(lists.mutualAmongMembers);
+const MUTUAL_TO = words(lists.mutualTo);
+const MUTUAL_WITH = words(lists.mutualWith);
+
+/** The preposition with which an adjective holds both ways: "similar to". */
+export function mutualPreposition(adjective: string): string | undefined {
+  return MUTUAL_TO.has(adjective) ? "to" : MUTUAL_WITH.has(adjective) ? "with" : undefined;
+}
+
+/** The word that "non-X" denies. Written solid, X must be a usual adjective or a kind of person. */
+export function deniedBy(word: string): string | undefined {
+  if (!word.startsWith("non")) return undefined;
+  if (word[3] === " ") return word.slice(4);
+  const entry = word.length > 6 ? lookUp(word.slice(3)) : undefined;
+  const own = lookUp(word);
+  const denies = entry?.category === "person" || (entry?.adjective === 1 && own?.noun !== 1);
+  return denies ? word.slice(3) : undefined;
+}
 
 export interface Dimension {
   /** The relation that gives the amount. */
@@ -81,16 +116,16 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
 );
 
 const OTHERS = words(
-  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let",
+  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being",
 );
 
 const WITH_SENSE = new Set(
-  [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, OTHERS].flatMap((set) => [
-    ...set.keys(),
-  ]),
+  [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, GIVING, OTHERS].flatMap(
+    (set) => [...set.keys()],
+  ),
 );
 
 /** Whether a reading can depend on this very lemma, and not only on its class. */
 export function hasSense(lemma: string): boolean {
-  return WITH_SENSE.has(lemma);
+  return WITH_SENSE.has(lemma) || deniedBy(lemma) !== undefined;
 }
