@@ -1,4 +1,4 @@
-import { orderLabelCount } from "../ce/order.js";
+import { hasOrderLabels } from "../ce/order.js";
 import type { Goal } from "../ce/points.js";
 import { stratify } from "../ce/strata.js";
 import { fill } from "../ce/template.js";
@@ -9,7 +9,7 @@ import type { Proof } from "../proof/proof.js";
 import { Relation } from "../store/relation.js";
 import { type Inquiry, objectsIn } from "./inquiry.js";
 
-const MAX_CANDIDATES = 5000;
+const MAX_CANDIDATES = 10_000;
 const FEW_CANDIDATES = 12;
 
 /** A formula that holds wherever this one does, and that labels alone can show to hold. */
@@ -28,7 +28,6 @@ function relaxed(formula: Formula): Formula {
     case "iff":
     case "forall":
     case "unproved":
-    case "compare":
       return TRUE;
     default:
       return formula;
@@ -40,7 +39,7 @@ function isComplete(inquiry: Inquiry, { exact, predicate, template }: Goal): boo
   const { store } = inquiry.theory;
   const isOpen = (part: Formula): boolean =>
     part.kind === "compare"
-      ? orderLabelCount(store) > 0
+      ? hasOrderLabels(store)
       : part.kind === "not" && part.body.kind === "equal" && store.unnamed.rows.size > 0;
   return exact && !contains(template.formula, isOpen) && inquiry.isSettled(predicate);
 }
@@ -50,7 +49,7 @@ function candidatesFor(inquiry: Inquiry, goal: Goal, found: Relation): Relation 
   const { theory } = inquiry;
   const { store, engine, points } = theory;
   const formula = relaxed(goal.template.formula);
-  const point = points.goal({ ...goal.template, formula }, "classical").predicate;
+  const point = points.goal({ ...goal.template, formula }, "possible").predicate;
   // In a model's world the table of what was found grows too.
   const { size } = found;
   const isCandidate = (row: readonly number[]): boolean => {
@@ -76,7 +75,7 @@ function candidatesFor(inquiry: Inquiry, goal: Goal, found: Relation): Relation 
       });
     return candidates;
   };
-  if (store.things.rows.size ** (point.arity - freeVariables(formula).length) > 100 * MAX_CANDIDATES) {
+  if (store.things.rows.size ** (point.arity - freeVariables(formula).length) > 50 * MAX_CANDIDATES) {
     inquiry.limit ??= "steps";
     return new Relation(point.arity);
   }

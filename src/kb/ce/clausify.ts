@@ -39,9 +39,9 @@ export type Draft = readonly Item[];
 
 /**
  * How a condition is read. "closed": what does not follow is false. "members": "every" ranges over
- * the known members.
+ * the known members. "possible": a comparison holds unless its terms show otherwise.
  */
-export type Reading = "classical" | "closed" | "members";
+export type Reading = "classical" | "closed" | "members" | "possible";
 
 /** Whether a formula denies a conjunction or an existential, which no one label can say. */
 export function isCompoundDenial(formula: Formula): boolean {

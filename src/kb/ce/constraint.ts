@@ -36,6 +36,8 @@ export interface Constraint {
   readonly names: readonly (string | undefined)[];
   /** A "goal" only defines its last literal. A "hypothesis" holds only in the case being searched. */
   readonly role: "known" | "hypothesis" | "goal";
+  /** For a goal that only picks candidates, and whose rows have no proofs. */
+  readonly lenient?: true;
 }
 
 export function rowOf(literal: Pick<Literal, "args">, values: readonly number[]): number[] {

@@ -162,7 +162,7 @@ export class Network implements Program {
   private rule(constraint: Constraint, literal: Literal): Rule {
     const conditions = constraint.literals
       .filter((other) => other !== literal)
-      .map((other) => falsity(other));
+      .map((other) => falsity(other, constraint.lenient));
     for (const { test } of constraint.guards) conditions.push(test);
     return {
       head: literal.args,

@@ -4,6 +4,7 @@ import type { Compare } from "../logic/formula.js";
 import { isValue, ordered } from "../logic/values.js";
 import { proofOf } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
+import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
 import { axiom } from "./axioms.js";
 
@@ -33,8 +34,19 @@ function bounds(store: Store, start: number, column: 0 | 1): Bound[] {
   return found;
 }
 
-export function orderLabelCount({ orders: { "<": less, "<=": atMost } }: Store): number {
-  return less.rows.size + less.opposite.rows.size + atMost.rows.size + atMost.opposite.rows.size;
+function pointsOf({ orders }: Store): { operator: Compare["operator"]; point: Predicate }[] {
+  return OPERATORS.flatMap((operator) =>
+    [orders[operator], orders[operator].opposite].map((point) => ({ operator, point })),
+  );
+}
+
+/** How many labels of each kind there are on comparisons. */
+export function orderLabelCounts({ orders: { "<": less, "<=": atMost } }: Store): number[] {
+  return [less.rows.size, less.opposite.rows.size, atMost.rows.size, atMost.opposite.rows.size];
+}
+
+export function hasOrderLabels(store: Store): boolean {
+  return orderLabelCounts(store).some((count) => count > 0);
 }
 
 /** Proves a comparison from a chain of stated ones, with at most one step between two values. */
@@ -64,22 +76,46 @@ export function proveOrder(
 }
 
 /** A stated or denied comparison that the others, or the values themselves, rule out. */
-export function orderCollision(store: Store): Proof | undefined {
-  for (const operator of OPERATORS) {
-    for (const point of [store.orders[operator], store.orders[operator].opposite]) {
-      for (let row = 0; row < point.rows.size; row++) {
-        const [low, high] = point.rows.row(row) as [number, number];
-        const label = proofOf(point.reasons[row]!);
-        const result = ordered(operator, store.symbols.term(low), store.symbols.term(high));
-        if (result === !point.positive) return { claim: FALSE, rule: "collision", from: [label] };
-        const against = point.positive
-          ? proveOrder(store, operator === "<" ? "<=" : "<", high, low)
-          : proveOrder(store, operator, low, high);
-        const circular = point.positive && operator === "<" && low === high;
-        if (!against && !circular) continue;
-        const from = against ? [label, against] : [label];
-        const law = point.positive ? [axiom(implies(and(...from.map(({ claim }) => claim)), FALSE))] : [];
-        return { claim: FALSE, rule: "collision", from: [...law, ...from] };
+function collisionAt(
+  store: Store,
+  operator: Compare["operator"],
+  point: Predicate,
+  row: number,
+): Proof | undefined {
+  const [low, high] = point.rows.row(row) as [number, number];
+  const label = proofOf(point.reasons[row]!);
+  const result = ordered(operator, store.symbols.term(low), store.symbols.term(high));
+  if (result === !point.positive) return { claim: FALSE, rule: "collision", from: [label] };
+  const against = point.positive
+    ? proveOrder(store, operator === "<" ? "<=" : "<", high, low)
+    : proveOrder(store, operator, low, high);
+  const circular = point.positive && operator === "<" && low === high;
+  if (!against && !circular) return undefined;
+  const from = against ? [label, against] : [label];
+  const law = point.positive ? [axiom(implies(and(...from.map(({ claim }) => claim)), FALSE))] : [];
+  return { claim: FALSE, rule: "collision", from: [...law, ...from] };
+}
+
+/** Checks the labels beyond the first `checked` of each kind, and those that a chain ties to them. */
+export function orderCollision(store: Store, checked: readonly number[]): Proof | undefined {
+  const kinds = pointsOf(store);
+  const pending = kinds.flatMap((kind, place) =>
+    Array.from({ length: kind.point.rows.size - checked[place]! }, (_, i) => ({
+      ...kind,
+      row: checked[place]! + i,
+    })),
+  );
+  const met = new Set<number>();
+  for (const { operator, point, row } of pending) {
+    const collision = collisionAt(store, operator, point, row);
+    if (collision) return collision;
+    for (const id of point.rows.row(row)) {
+      if (met.has(id) || isValue(store.symbols.term(id))) continue;
+      met.add(id);
+      for (const kind of kinds) {
+        for (const pattern of [[id], [undefined, id]]) {
+          for (const other of kind.point.rows.matching(pattern)) pending.push({ ...kind, row: other });
+        }
       }
     }
   }

@@ -167,7 +167,7 @@ export class Points {
           .slice(0, -1)
           .some(({ kind, positive }) => kind === "atom" && positive);
         if (negative) goal.exact = false;
-        network.add(constraint);
+        network.add(reading === "possible" ? { ...constraint, lenient: true } : constraint);
       }
     };
     return this.make(reading, template, (point) => ({ ...point, exact: true }), define);

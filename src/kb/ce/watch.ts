@@ -14,7 +14,7 @@ import type { Store } from "../store/store.js";
 import type { Check } from "./checks.js";
 import { type Literal, rowOf } from "./constraint.js";
 import type { Network } from "./network.js";
-import { orderCollision, orderLabelCount, proveOrder } from "./order.js";
+import { hasOrderLabels, orderCollision, orderLabelCounts, proveOrder } from "./order.js";
 
 export interface Watched {
   readonly check: Check;
@@ -50,7 +50,7 @@ export class Watch {
   private version = -1;
   private prunedAt = -1;
   /** How many labels on comparisons have been checked against each other. */
-  private orderLabels = 0;
+  private orderLabels = [0, 0, 0, 0];
 
   constructor(
     private readonly store: Store,
@@ -59,7 +59,7 @@ export class Watch {
   ) {}
 
   get isEmpty(): boolean {
-    return this.watching.size + this.unbuilt.size === 0 && orderLabelCount(this.store) === 0;
+    return this.watching.size + this.unbuilt.size === 0 && !hasOrderLabels(this.store);
   }
 
   /** `trail` is the one that will undo what called for the check. */
@@ -132,11 +132,11 @@ export class Watch {
 
   private checkOrder(): Proof | undefined {
     const { store, orderLabels } = this;
-    const count = orderLabelCount(store);
-    if (count === orderLabels) return undefined;
-    const collision = orderCollision(store);
+    const counts = orderLabelCounts(store);
+    if (counts.every((count, kind) => count === orderLabels[kind])) return undefined;
+    const collision = orderCollision(store, orderLabels);
     if (collision) return collision;
-    this.orderLabels = count;
+    this.orderLabels = counts;
     store.trail.record(() => {
       this.orderLabels = orderLabels;
     });
