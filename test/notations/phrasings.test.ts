@@ -183,6 +183,16 @@ test.each([
   expect(await run(`"${pattern}" means "${replacement}". ${text}`)).toEqual(expected);
 });
 
+test.each([
+  ["Ann must look after Bo. Who must protect Bo? Does Ann protect Bo?", ["Ann", "unknown"]],
+  ["Ann should protect Bo. Should Ann look after Bo?", ["yes"]],
+  ["Ann protects Bo. Can Ann look after Bo?", ["yes"]],
+  ["Ann must not look after Bo. Must Ann look after Bo?", ["no"]],
+  ['"X protects Y" means "X can look after Y".', ["refused"]],
+])("a modal carries over to a meaning that is one verb: %s", async (text, expected) => {
+  expect(await run(`"X looks after Y" means "X protects Y". ${text}`)).toEqual(expected);
+});
+
 test.each(["Ann must report to Cy.", "Ann and Bo are married and happy."])(
   "%s is read literally, with a note",
   async (text) => {

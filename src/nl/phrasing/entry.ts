@@ -3,7 +3,8 @@ import { and } from "../../kb/logic/build.js";
 import type { Atom, Formula, Name } from "../../kb/logic/formula.js";
 import { contains, subformulas } from "../../kb/logic/traverse.js";
 import type { Phrasing } from "../dialogue/change.js";
-import { fold } from "../predicates.js";
+import { atomsIn } from "../dialogue/mentions.js";
+import { fold, predicateKey, wordingOf } from "../predicates.js";
 import { STAND_IN } from "../read/words/function-words.js";
 import type { Understood } from "../reading.js";
 import { type Equivalence, instance, unmodified } from "./definition.js";
@@ -34,6 +35,11 @@ export function quoted({ phrasing }: Entry): string {
   return `"${phrasing.pattern}"`;
 }
 
+function withoutModal(atom: Atom): Atom {
+  const wording = wordingOf(atom.predicate);
+  return wording.kind === "verb" ? { ...atom, predicate: predicateKey({ ...wording, modal: "" }) } : atom;
+}
+
 function partsIn(formula: Formula): number {
   return subformulas(formula).reduce((count, part) => count + partsIn(part), 1);
 }
@@ -58,7 +64,7 @@ export class Glossary {
       atom: (atom) => {
         const entry = this.owner(atom);
         const plain = entry ? undefined : this.within(atom);
-        if (!entry) return plain ? and(atom, expander.atom(plain)) : atom;
+        if (!entry) return plain ? and(atom, expander.atom(plain)) : (this.underModal(atom, used) ?? atom);
         used.add(entry);
         const literal = signature(atom) === signature(entry.meaning.head) ? undefined : entry.literal;
         return expand(instance(literal ?? entry.meaning, atom), expander);
@@ -66,6 +72,12 @@ export class Glossary {
       name: (name) => this.reworded(name),
     };
     return expander;
+  }
+
+  /** A word's postulate, such as that who does something can do it, if it is wholly about phrasings. */
+  restated(postulate: Formula): Formula | undefined {
+    const isOwned = (atom: Atom): boolean => !!(this.owner(atom) ?? this.underModal(atom, new Set()));
+    return atomsIn(postulate).every(isOwned) ? expand(postulate, this.expander(new Set())) : undefined;
   }
 
   /** Why some phrasing cannot be written out, if one cannot. */
@@ -81,7 +93,7 @@ export class Glossary {
       contains(entry.meaning.body, (part) => {
         const other =
           part.kind === "atom"
-            ? this.owner(this.owner(part) ? part : (this.within(part) ?? part))
+            ? this.owner(this.owner(part) ? part : (this.within(part) ?? withoutModal(part)))
             : undefined;
         if (other && !sizes.has(other)) reason = visit(other, [...path, entry]);
         size += (other && sizes.get(other)) ?? 0;
@@ -101,6 +113,22 @@ export class Glossary {
         (reason, entry) => reason ?? (sizes.has(entry) ? undefined : visit(entry, [])),
         undefined,
       );
+  }
+
+  /** A modal is part of its verb, so it carries over only to a meaning that is one verb. */
+  private underModal(atom: Atom, used: Set<Entry>): Atom | undefined {
+    const wording = wordingOf(atom.predicate);
+    if (wording.kind !== "verb" || !wording.modal) return undefined;
+    const { modal } = wording;
+    const plain = withoutModal(atom);
+    if (!this.owner(plain)) return undefined;
+    const through = new Set<Entry>();
+    const meant = this.expander(through).atom(plain);
+    if (meant.kind !== "atom") return undefined;
+    const verb = wordingOf(meant.predicate);
+    if (verb.kind !== "verb" || verb.modal) return undefined;
+    for (const entry of through) used.add(entry);
+    return { ...meant, predicate: predicateKey({ ...verb, modal }) };
   }
 
   /** To do something often, or on Monday, is still to do it. */

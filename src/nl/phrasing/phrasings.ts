@@ -82,7 +82,7 @@ class Phrasebook implements Phrasings {
     const literally = missed.filter((entry) => !used.has(entry));
     const postulates = [
       ...this.postulates,
-      ...postulatesOf(reading),
+      ...postulatesOf(reading).map((postulate) => this.glossary.restated(postulate) ?? postulate),
       ...[...used].flatMap((entry) => entry.meaning.presupposed),
     ];
     const notes = [

@@ -7,6 +7,7 @@ import { type Rule, verbForms } from "./rules.js";
 
 /** A match lies within this many words. */
 const REACH = 40;
+const MOST_REMEMBERED = 10_000;
 /** No noun phrase inside a match reaches across one of these. */
 const BOUNDARY = /^(?:[,;:.?!]|if|then|unless)$/;
 
@@ -43,7 +44,7 @@ function apply(
   text: string,
   machine: Machine,
 ): Token[] | "unsafe" | undefined {
-  const window = tokens.slice(at, at + REACH);
+  const window = tokens.slice(at, at + (rule.span ?? REACH));
   const originals = new Map<Expression, Token>();
   const fittees = window.map((token): Expression => {
     const form =
@@ -100,7 +101,10 @@ function render(tokens: readonly Token[], text: string): Pick<Rewritten<never>, 
 
 export class Rewriter<Owner> {
   private readonly byTrigger = new Map<string, (readonly [Rule, Owner])[]>();
+  private readonly byWord = new Map<string, readonly (readonly [Rule, Owner])[]>();
   private readonly machine = new Machine();
+  /** What each run of words became, for the rules with a span. */
+  private readonly known = new Map<Rule, Map<string, readonly Token[]>>();
 
   /** Where several rules fit at one place, the earliest given wins. */
   constructor(rules: readonly (readonly [Rule, Owner])[]) {
@@ -117,9 +121,8 @@ export class Rewriter<Owner> {
     const passed = new Set<Owner>();
     for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
       if (token.inserted) continue;
-      const lemmas = new Set(verbForms(token.key).map(([lemma]) => lemma));
-      for (const [rule, owner] of [...lemmas].flatMap((lemma) => this.byTrigger.get(lemma) ?? [])) {
-        const changed = apply(rule, tokens, at, text, this.machine);
+      for (const [rule, owner] of this.triggered(token.key)) {
+        const changed = this.applied(rule, tokens, at, text);
         if (changed === "unsafe") passed.add(owner);
         if (!Array.isArray(changed)) continue;
         tokens = [...tokens.slice(0, at), ...changed];
@@ -129,5 +132,29 @@ export class Rewriter<Owner> {
     }
     if (owners.size + passed.size === 0) return undefined;
     return { ...render(tokens, text), owners: [...owners], passed: [...passed] };
+  }
+
+  private triggered(word: string): readonly (readonly [Rule, Owner])[] {
+    const found =
+      this.byWord.get(word) ??
+      [...new Set(verbForms(word).map(([lemma]) => lemma))].flatMap(
+        (lemma) => this.byTrigger.get(lemma) ?? [],
+      );
+    if (this.byWord.size >= MOST_REMEMBERED) this.byWord.clear();
+    this.byWord.set(word, found);
+    return found;
+  }
+
+  /** A large file repeats the same few words, so FIT is run on them once. */
+  private applied(rule: Rule, tokens: readonly Token[], at: number, text: string): ReturnType<typeof apply> {
+    if (rule.span === undefined) return apply(rule, tokens, at, text, this.machine);
+    const words = tokens.slice(at, at + rule.span);
+    const key = words.map((word) => word.key).join(" ");
+    const known = this.known.get(rule) ?? new Map<string, readonly Token[]>();
+    const made = known.get(key) ?? apply(rule, words, 0, text, this.machine);
+    if (typeof made !== "object") return made;
+    this.known.set(rule, known.set(key, made));
+    const start = words[0]?.start ?? 0;
+    return [...made.map((token) => ({ ...token, start, end: start })), ...tokens.slice(at + rule.span)];
   }
 }

@@ -20,6 +20,8 @@ export interface Rule {
   readonly verb?: string;
   /** Set if the match must end a clause. */
   readonly final?: true;
+  /** If set, a match is this many words, and what it becomes depends on no others. */
+  readonly span?: number;
 }
 
 export interface Rules {
@@ -173,7 +175,9 @@ export function rulesFor(pattern: Pattern, number: number): Rules {
   const { from, to } = complements(pattern);
   const result = (predicate: string, rules: readonly Rule[], contiguous = false): Rules => {
     const others = variables.slice(1).flatMap((name, at) => [PREPOSITIONS[at - 1] ?? [], name].flat());
-    return { verb, clause: [variables[0], predicate, ...others].join(" "), rules, contiguous };
+    const span = BE.includes(head) ? rest.length : middle.length;
+    const spanned = contiguous ? rules.map((each) => ({ ...each, span })) : rules;
+    return { verb, clause: [variables[0], predicate, ...others].join(" "), rules: spanned, contiguous };
   };
   if (opening.length > 0) return result(`${verb}s`, openingRules(pattern, verb));
   if (middle.join() === "and" && variables.length === 2) {
