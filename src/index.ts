@@ -6,7 +6,7 @@ export type { KnowledgeBase, Loaded, LoadOptions, Options, TellOptions } from ".
 export { createKnowledgeBase } from "./library/knowledge-base.js";
 export type { Citation, Derivation, Outcome, Result } from "./nl/dialogue/result.js";
 
-/** A proof as the indented tree that `tramp run --trace` prints. */
-export function formatProof(proof: Derivation): string {
-  return treeLines(proof).join("\n");
+/** A proof as the indented tree that `tramp run --trace` prints. Empty for a result that has none. */
+export function formatProof(proof: Derivation | undefined): string {
+  return proof ? treeLines(proof).join("\n") : "";
 }

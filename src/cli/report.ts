@@ -75,7 +75,8 @@ export function expectationLines(result: Result, paint: Paint = plain): string[]
     .map((value) => (typeof value === "string" ? value : `[${value.join(", ")}]`));
   const more = values && result.values?.length !== values.length ? ", ..." : "";
   const got = values ? `[${values.join(", ")}${more}]` : result.outcome;
-  return locatedLines(result, "failed", `Expected ${result.expected}, but got ${got}.`, paint);
+  const reason = isProblem(result) ? ` ${result.reply}` : "";
+  return locatedLines(result, "failed", `Expected ${result.expected}, but got ${got}.${reason}`, paint);
 }
 
 function toneOf({ outcome }: Result): Tone {

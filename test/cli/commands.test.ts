@@ -154,3 +154,7 @@ test("--version and --help", () => {
   expect(tramp(["--version"]).stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
   expect(tramp(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
 });
+
+test("a failed expectation says why the sentence was not taken", () => {
+  expect(tramp(["run", "-"], "Kit is a of cat? => yes").stderr).toContain("got unparsed. I did not expect");
+});

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { createKnowledgeBase } from "../../src/index.js";
+import { createKnowledgeBase, formatProof } from "../../src/index.js";
 
 /** A project that has the built package installed. */
 const consumer = mkdtempSync(join(tmpdir(), "tramp-consumer-"));
@@ -57,4 +57,8 @@ test("loading gives answers, or an error for a file that cannot be read", async 
   expect(await kb.load(path)).toMatchObject({ results: [] });
   expect(kb.ask("Whose manager is Bo?").values).toEqual(["Al"]);
   expect((await kb.load(join(consumer, "missing.csv"))).error).toContain("no such file");
+});
+
+test("an answer with no proof formats as nothing", () => {
+  expect(formatProof(createKnowledgeBase().ask("Is Al rich?", { trace: true }).proof)).toBe("");
 });

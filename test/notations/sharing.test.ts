@@ -148,3 +148,11 @@ describe("a sentence as calls", () => {
     }
   });
 });
+
+test("a composite term is shown in English as it was written", async () => {
+  const { clauses, results } = await open();
+  clauses("+Takes(M:Adiri,a.b.nil)\n+Good(*x) -Takes(*x,*y)\n+Good(s(0))");
+  const [list, good] = results("english", "Who takes what? Who is good?", { trace: true });
+  expect(list?.values).toEqual([["M:Adiri", "a.b.nil"]]);
+  expect(good?.proof?.from.map(({ claim }) => claim).sort()).toEqual(["M:Adiri is good.", "s(0) is good."]);
+});

@@ -51,7 +51,9 @@ export function predicateLabel(predicate: string): string {
 }
 
 export function amountLabel({ value, unit }: Amount): string {
-  return unit === undefined ? formatRational(value) : `${formatRational(value)} ${unit}`;
+  const number = formatRational(value);
+  if (unit === undefined) return number;
+  return /^\p{Sc}$/u.test(unit) ? unit + number : `${number} ${unit}`;
 }
 
 /** Gives each thing one label, and no two things the same. */
