@@ -133,3 +133,9 @@ test("a range of dates is compared by its bounds", async () => {
   expect(ask("Who was born after 1705?")).toEqual(["P1", "P2"]);
   expect(ask("When was P0 born?")).toEqual(["before 1700"]);
 });
+
+test("DEAT Y says that someone died, and a bare DEAT says nothing", async () => {
+  const people = "0 @I1@ INDI\n1 NAME Al\n1 DEAT Y\n0 @I2@ INDI\n1 NAME Bo\n1 BIRT Y\n1 DEAT\n";
+  const { ask } = await load("t.ged", `0 HEAD\n${people}0 TRLR\n`);
+  expect(["Who died?", "Who was born?"].map(ask)).toEqual([["Al"], ["Bo"]]);
+});

@@ -72,7 +72,9 @@ class Loader {
     }
     for (const [tag, sentences] of Object.entries(MAPPING.events)) {
       // Of several events of one kind, the first is the preferred one.
-      const [date, place] = ["DATE", "PLAC"].map((detail) => part(part(record, tag), detail));
+      const event = part(record, tag);
+      const [date, place] = ["DATE", "PLAC"].map((detail) => part(event, detail));
+      if (event && textOf(event).toUpperCase() === "Y") this.say(sentences.happened, event.line, name);
       if (place && /[^, ]/.test(textOf(place))) {
         this.say(sentences.place, place.line, name, this.#thing(textOf(place), MAPPING.place, place.line));
       }

@@ -5,13 +5,13 @@ import type { Range } from "./dates.js";
 /** A sentence about {x} and {y}, chosen by the SEX of {y}. */
 export type BySex = Readonly<Record<string, string>> & { readonly other: string };
 
+/** "happened" is for the value Y, which says no more than that. A period is a month or a year. */
+type EventSentences = Readonly<Record<"happened" | "date" | "period" | "place" | Range["kind"], string>>;
+
 export interface Mapping {
   readonly individual: string;
   readonly sex: Readonly<Record<string, string>>;
-  /** A period is a month or a year. */
-  readonly events: Readonly<
-    Record<string, Readonly<Record<"date" | "period" | "place" | Range["kind"], string>>>
-  >;
+  readonly events: Readonly<Record<string, EventSentences>>;
   /** These keep places and inexact dates from being presumed to be people. */
   readonly place: string;
   readonly inexactDate: string;
