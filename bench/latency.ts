@@ -4,6 +4,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import type * as Library from "../src/index.js";
+import { createReader } from "../src/nl/read/reader.js";
+import { sentences } from "../src/nl/read/sentences.js";
 import { median, TRAMP, timed } from "./process.js";
 import { dice, name, parents, pedigree } from "./workloads.js";
 
@@ -64,7 +66,7 @@ export async function updates(folder: string, scale: number): Promise<object> {
   const loadSeconds = median([(performance.now() - start) / 1000]);
   const roll = dice(4);
   const someone = (): string => name(roll(people));
-  const sentences: Record<string, (round: number) => string> = {
+  const kinds: Record<string, (round: number) => string> = {
     tell: (round) => `${name(people + round)} is a daughter of ${someone()}.`,
     cousins: () => `Who are the cousins of ${someone()}?`,
     ancestors: () => `How many ancestors does ${someone()} have?`,
@@ -72,25 +74,29 @@ export async function updates(folder: string, scale: number): Promise<object> {
     isAncestor: () => `Is ${someone()} an ancestor of ${someone()}?`,
   };
   const rounds = Array.from({ length: 101 }, (_, round) =>
-    Object.values(sentences).map((sentence) => milliseconds(() => knowledge.tell(sentence(round)))),
+    Object.values(kinds).map((sentence) => milliseconds(() => knowledge.tell(sentence(round)))),
   );
-  const medians = Object.keys(sentences).map((kind, i) => [
+  const medians = Object.keys(kinds).map((kind, i) => [
     `${kind}Ms`,
     median(rounds.flatMap((round) => round[i] ?? [])),
   ]);
   return { loadSeconds, ...Object.fromEntries(medians) };
 }
 
-/** How long the slowest sentence of a file of cases takes to read and act on. */
-export async function slowestSentence(file: string): Promise<object> {
-  const { createKnowledgeBase } = await library();
+/** How long the sentences in a file of cases take to read. */
+export function reading(file: string): object {
   const times = readFileSync(file, "utf8")
     .split("\n")
     .filter(Boolean)
     .flatMap((line) => {
-      const knowledge = createKnowledgeBase();
+      const reader = createReader({ satisfying: () => [] });
       const { text } = JSON.parse(line) as { text: string };
-      return text.split("\n").map((sentence) => milliseconds(() => knowledge.tell(sentence)));
+      return [...sentences(text, file)].map((sentence) =>
+        milliseconds(() => {
+          const read = reader.read(sentence);
+          if (read.kind === "understood" && read.meaning.kind === "statement") reader.commit(read);
+        }),
+      );
     });
-  return { lines: times.length, medianLineMs: median(times), slowestLineMs: Math.round(Math.max(...times)) };
+  return { sentences: times.length, medianMs: median(times), slowestMs: Math.round(Math.max(...times)) };
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Argument, Command } from "commander";
-import { chat, slowestSentence, startUp, updates } from "./latency.js";
+import { chat, reading, startUp, updates } from "./latency.js";
 import { againstPeers } from "./peers.js";
 import { median, TRAMP, timed } from "./process.js";
 import { WORKLOADS } from "./workloads.js";
@@ -12,7 +12,7 @@ interface Settings {
   readonly scale: number;
   readonly runs: number;
   readonly cases?: readonly string[];
-  readonly lines?: readonly string[];
+  readonly reading?: readonly string[];
 }
 
 type Benchmark = (folder: string, settings: Settings) => object | Promise<object>;
@@ -43,12 +43,12 @@ const command = new Command("npm run bench --")
   .option("--scale <n>", "multiply the size of the work", Number, 1)
   .option("--runs <n>", "take the median of this many runs", Number, 3)
   .option("--cases <files...>", "time `tramp batch` on files of cases that pass")
-  .option("--lines <files...>", "time each line of text in files of cases")
+  .option("--reading <files...>", "time the reading of each sentence in files of cases")
   .parse();
 const settings = command.opts<Settings>();
 const files: [string, Benchmark][] = [
   ...(settings.cases ?? []).map((file): [string, Benchmark] => [basename(file), batch(file)]),
-  ...(settings.lines ?? []).map((file): [string, Benchmark] => [basename(file), () => slowestSentence(file)]),
+  ...(settings.reading ?? []).map((file): [string, Benchmark] => [basename(file), () => reading(file)]),
 ];
 const everything = command.args.length + files.length === 0;
 const named = Object.entries(BENCHMARKS).filter(([name]) => everything || command.args.includes(name));

@@ -10,7 +10,7 @@ import { type Inquiry, objectsIn } from "./inquiry.js";
 const MAX_COUNTS = 20;
 
 /** Proofs of the large counts that hold, or that are denied, of some of these objects or of none. */
-export function knownCounts(inquiry: Inquiry, holding: boolean, objects?: readonly number[]): Proof[] {
+function knownCounts(inquiry: Inquiry, holding: boolean, objects?: readonly number[]): Proof[] {
   const { engine, points, store } = inquiry.theory;
   const explainer = new Explainer();
   return points.opaque.flatMap(({ predicate, template }) => {

@@ -16,7 +16,7 @@ import { byInclusion } from "./counts.js";
 import { resolveCases, resolveOpen } from "./resolve.js";
 
 /** How many open instances the searches for one question may look at. */
-export const STEPS = 200_000;
+const STEPS = 200_000;
 
 /** The objects that a formula names. */
 export function objectsIn(theory: Theory, formula: Formula): number[] {
@@ -54,24 +54,18 @@ export class Inquiry {
     return collision;
   }
 
+  /** Without `resolving`, it makes do with propagation: the proof is only a means, or one of very many. */
   prove(goal: Formula, assumptions: readonly Proof[] = [], resolving = true): Proof | undefined {
     switch (goal.kind) {
       case "and":
-      case "iff": {
-        const parts =
-          goal.kind === "iff"
-            ? [implies(goal.left, goal.right), implies(goal.right, goal.left)]
-            : "parts" in goal
-              ? goal.parts
-              : [];
-        const from: Proof[] = [];
-        for (const part of parts) {
-          const proof = this.prove(part, assumptions, resolving);
-          if (!proof) return undefined;
-          from.push(proof);
-        }
-        return { claim: goal, rule: "logic", from };
-      }
+        return this.proveAll(goal, goal.parts, assumptions, resolving);
+      case "iff":
+        return this.proveAll(
+          goal,
+          [implies(goal.left, goal.right), implies(goal.right, goal.left)],
+          assumptions,
+          resolving,
+        );
       case "forall": {
         // What holds of the typical member, about which nothing else is known, holds of all.
         const proof = this.prove(instantiate(goal, witness(goal)), assumptions, resolving);
@@ -82,11 +76,26 @@ export class Inquiry {
         return proof && { claim: goal, rule: "supposition", from: [proof] };
       }
       default: {
-        const quick = assumptions.length === 0 ? this.lookUp(goal) : undefined;
-        if (quick !== undefined) return quick || undefined;
+        const quick = assumptions.length === 0 ? this.lookUp(goal) : "open";
+        if (quick !== "open") return quick;
         return this.refute(goal, assumptions, resolving) ?? byInclusion(this, goal) ?? this.otherwise?.(goal);
       }
     }
+  }
+
+  private proveAll(
+    goal: Formula,
+    parts: readonly Formula[],
+    assumptions: readonly Proof[],
+    resolving: boolean,
+  ): Proof | undefined {
+    const from: Proof[] = [];
+    for (const part of parts) {
+      const proof = this.prove(part, assumptions, resolving);
+      if (!proof) return undefined;
+      from.push(proof);
+    }
+    return { claim: goal, rule: "logic", from };
   }
 
   private label(point: Predicate, row: readonly number[]): Proof | undefined {
@@ -96,25 +105,25 @@ export class Inquiry {
     return found && new Explainer().explain(found);
   }
 
-  /** For a label on a point: its proof, or false if it is plain without a search that it has none. */
-  private lookUp(goal: Formula): Proof | false | undefined {
+  /** For a label on a point: its proof, or undefined if it plainly has none, or "open" if that takes a search. */
+  private lookUp(goal: Formula): Proof | undefined | "open" {
     const { store, network } = this.theory;
     const atom = goal.kind === "not" ? goal.body : goal;
-    if (atom.kind !== "atom" || atom.args.some((term) => awaitsValue(term))) return undefined;
+    if (atom.kind !== "atom" || atom.args.some((term) => awaitsValue(term))) return "open";
     const point = store.predicate(atom.predicate, atom.args.length);
     const given = atom.args.map((term) => store.symbols.intern(valued(term)));
     const row = given.map((id) => store.symbols.canonical(id));
     const proof = this.label(point.signed(atom === goal), row);
     if (proof) {
       const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
-
       return equalities.size > 0 || atom.args.some(isComputed)
         ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
         : proof;
     }
     const isNew = row.some((id) => store.things.rows.find([id]) < 0);
-    if (isNew && network.constraintsOn(store.things).length > 0) return undefined;
-    return (atom === goal ? !this.isSettled(point) : network.reach([point]).collides) && undefined;
+    if (isNew && network.constraintsOn(store.things).length > 0) return "open";
+    const needsSearch = atom === goal ? !this.isSettled(point) : network.reach([point]).collides;
+    return needsSearch ? "open" : undefined;
   }
 
   private refute(goal: Formula, assumptions: readonly Proof[], resolving: boolean): Proof | undefined {

@@ -16,7 +16,7 @@ function undoesUniquely(test: Test & { kind: "calculate" }, known: 0 | 1, symbol
 }
 
 /** A test that is ready only "at-last" might miss a solution, so any lookup goes before it. */
-export function readiness(test: Test, isBound: IsBound, symbols: Symbols): "now" | "at-last" | "no" {
+function readiness(test: Test, isBound: IsBound, symbols: Symbols): "now" | "at-last" | "no" {
   const bound = test.args.map(isBound);
   if (bound.every(Boolean)) return "now";
   switch (test.kind) {

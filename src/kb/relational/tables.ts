@@ -17,7 +17,7 @@ export interface TableMaker extends Compiler {
   create(table: Table, fill: () => void): Table;
 }
 
-export function compileWay(compiler: Compiler, table: Table, way: Way): void {
+function compileWay(compiler: Compiler, table: Table, way: Way): void {
   const { view } = way;
   if (!hasRule(way) && !table.demand) {
     compiler.install(table, new CopyTask(compiler, view, table));
