@@ -35,7 +35,7 @@ export type Presumption =
   | { readonly kind: "common-knowledge"; readonly agent: Term };
 
 /** The budget that ran out. */
-export type Limit = "steps" | "generated-objects" | "memory";
+export type Limit = "steps" | "generated-objects";
 
 /** A table of terms, read a cell at a time so that a million rows need no million arrays. */
 export interface Rows {

@@ -18,7 +18,6 @@ const PROBABLY: Record<Reliability, string> = {
 const BUDGETS: Record<Limit, string> = {
   steps: "the search ran out of steps",
   "generated-objects": "the search reached its limit on unnamed things",
-  memory: "the search ran out of memory",
 };
 
 export function presumptionText(presumption: Presumption, writer: Writer): string {
