@@ -205,6 +205,10 @@ describe("counts and comparisons", () => {
     );
   });
 
+  it("carries it to what any member has", () => {
+    run("all x (s(x) -> min 8 y leg(x, y)); s(I); # y ? some x (s(x) & leg(x, y)) => [8]");
+  });
+
   it("counts two descriptions of one thing once", () => {
     run("a(_D); a(_E); # x ? a(x) => [2]; ~min 2 x a(x); # x ? a(x) => [1]");
   });

@@ -32,7 +32,7 @@ describe("views", () => {
   it("inherits and nests", () => {
     run(`A believes all x (c(x) -> v(x)); P inherits A; Q inherits P; P believes c(M)
       ? Q believes v(M) => yes; ? A believes v(M) => unknown
-      J believes B believes (r(E) & s(E)); ? J believes B believes r(E) => yes; ? B believes r(E) => unknown; x ? x believes c(M) => [P, Q]`);
+      J believes B believes (r(E) & s(E)); ? J believes B believes r(E) => yes; ? B believes r(E) => unknown; x ? x believes v(M) => [P, Q]`);
   });
 
   it("nests deeply", () => {
@@ -70,7 +70,7 @@ describe("reliability worlds", () => {
 
   it("does not pass a default down to its exception", () => {
     run(
-      `${BIRDS}; ? all x (b(x) -> likely f(x)) => probably; ? all x (p(x) -> likely f(x)) => no; ? likely f(P) => no`,
+      `${BIRDS}; ? all x (b(x) -> likely f(x)) => yes; ? all x (b(x) -> likely w(x)) => probably; ? likely f(T) => yes; ? all x (p(x) -> likely f(x)) => no; ? likely f(P) => no`,
     );
   });
 

@@ -15,7 +15,7 @@ function knownCounts(inquiry: Inquiry, holding: boolean, objects?: readonly numb
   const explainer = new Explainer();
   return points.opaque.flatMap(({ predicate, template }) => {
     if (template.formula.kind !== "at-least") return [];
-    const anchors = objects && predicate.arity > 0 ? objects : [undefined];
+    const anchors = objects?.length && predicate.arity > 0 ? objects : [undefined];
     return anchors.flatMap((id) => {
       // Denials derived with an argument left open would range over everything.
       const derivable = holding || predicate.arity <= 1;

@@ -28,19 +28,21 @@ function relaxed(formula: Formula): Formula {
     case "iff":
     case "forall":
     case "unproved":
+    case "believes":
       return TRUE;
     default:
       return formula;
   }
 }
 
-/** Whether the rules alone find every answer. They settle an order or a difference only from the terms. */
+/** Whether the rules alone find every answer. They enter no view, and settle an order or a difference only from the terms. */
 function isComplete(inquiry: Inquiry, { exact, predicate, template }: Goal): boolean {
   const { store } = inquiry.theory;
-  const isOpen = (part: Formula): boolean =>
-    part.kind === "compare"
-      ? hasOrderLabels(store)
-      : part.kind === "not" && part.body.kind === "equal" && store.unnamed.rows.size > 0;
+  const isOpen = (part: Formula): boolean => {
+    if (part.kind === "compare") return hasOrderLabels(store);
+    if (part.kind === "not" && part.body.kind === "equal") return store.unnamed.rows.size > 0;
+    return part.kind === "believes";
+  };
   return exact && !contains(template.formula, isOpen) && inquiry.isSettled(predicate);
 }
 

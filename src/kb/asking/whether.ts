@@ -26,9 +26,8 @@ function seekUnproved(inquiry: Inquiry, formula: Formula): void {
   for (const part of subformulas(formula)) seekUnproved(inquiry, part);
 }
 
-/** A rule with arithmetic in it cannot be tried on a typical member, but it may have been stated as it is. */
+/** The rule that says just this, if one was stated. */
 function asStated({ theory }: Inquiry, formula: Formula): Proof | undefined {
-  if (!termsIn(formula).some(isComputed)) return undefined;
   const key = formulaKey(formula);
   const basis = theory.network.constraints.find(
     (other) => other.basis && formulaKey(formulaOf(other.basis)) === key,
@@ -38,7 +37,9 @@ function asStated({ theory }: Inquiry, formula: Formula): Proof | undefined {
 
 function decide(inquiry: Inquiry, formula: Formula): Decided | undefined {
   return withLemmas(inquiry, () => {
-    const yes = inquiry.prove(formula) ?? asStated(inquiry, formula);
+    // Arithmetic cannot be tried on a typical member.
+    const yes =
+      inquiry.prove(formula) ?? (termsIn(formula).some(isComputed) ? asStated(inquiry, formula) : undefined);
     const proof = yes ?? inquiry.prove(not(formula));
     return proof && decided(proof === yes, proof);
   });
@@ -102,7 +103,12 @@ export function whether(
   const { theory } = inquiry;
   const likelihood =
     contains(formula, ({ kind }) => kind === "likely") && whetherLikely(inquiry, formula, presumed);
-  if (likelihood) return likelihood;
+  if (likelihood) {
+    const said =
+      likelihood.outcome === "probably" &&
+      (formula.kind === "likely" ? inquiry.prove(formula) : asStated(inquiry, formula));
+    return said ? decided(true, said) : likelihood;
+  }
   seekUnproved(inquiry, formula);
   const focus = objectsIn(theory, formula);
   const assumptions = new Assumptions(inquiry, focus);
