@@ -117,7 +117,7 @@ Preposition ->
   | "rather" "than"                            {% ([first]) => m.reworded(first, "instead of") %}
   | "all" ("over" | "around" | "across")       {% ([first]) => m.reworded(first, "throughout") %}
   | ("due" | "thanks" | "owing") "to"          {% ([first]) => m.reworded(first, "because of") %}
-  | ("next" | "close") "to"                    {% ([first]) => m.reworded(first, `${first.word} to`) %}
+  | ("next" | "close") "to"                    {% ([first]) => m.setPhrase(first, `${first.word} to`) %}
   | "prior" "to"                               {% ([first]) => m.reworded(first, "before") %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}

@@ -39,7 +39,7 @@ test("a sentence read by a template means what it would mean alone", () => {
   for (const group of [texts, verbs]) {
     expect(readAll(group.join(" ")).map(show)).toEqual(group.map((text) => show(read(fresh(), text))));
   }
-  expect(show(last(`${texts.join(" ")} He is tall.`) as Reading)).toBe("tall(Gus)");
+  expect(show(last(`${texts.join(" ")} He is tall.`) as Reading)).toMatch(/"He" could be Gus or Hal/);
 });
 
 test("a description is the one known individual that fits, and the knowledge base is asked only when it could know", () => {
@@ -118,7 +118,10 @@ test("to have someone who is a teacher is not to have a teacher", () => {
 test.each<[string, RegExp]>([
   ["Roberta is tall. Is Robetra tall?", /Did you mean "Roberta"/],
   ["Al is a teacher. Is Al a techer?", /Did you mean "teacher"/],
-  ["Al likes Bo. He is tall.", /"He" is taken as Al\. If you meant Bo/],
+  ["The waiter likes the pilot. He is tall.", /"He" is taken as The waiter\. If you meant the pilot/],
+  ["Al and Bo are friends.", /to each other/],
+  ["Al is rich because Bo is kind.", /Both parts are taken as facts/],
+  ["Al showed Bo Rex.", /taken as one name/],
   ["Al is not rich and happy.", /cover all of "rich and happy"/],
 ])("%s has a note", (text, note) => {
   expect(last(text).notes?.join()).toMatch(note);

@@ -32,6 +32,11 @@ export function reworded(leaf: Leaf, word: string): Leaf {
   return { ...leaf, word };
 }
 
+/** The same, where the words could each be something else but seldom are. */
+export function setPhrase(leaf: Leaf, word: string): Built<Leaf> {
+  return costing(-COST.marked, reworded(leaf, word));
+}
+
 export function noun(head: Leaf): Nominal {
   return {
     kind: "nominal",
