@@ -138,6 +138,11 @@ describe("commands", () => {
     expect(await talk.say("/tree wumpus")).toMatch(/^! /);
   });
 
+  test("a bare /tree leaves out a library's classes", async () => {
+    const talk = await talkAfter("Use kinship", "Cats are mammals");
+    expect(await talk.say("/tree")).toBe("  mammal\n  └─ cat");
+  });
+
   test("/undo takes back statements, forgetting, loads and /reset", async () => {
     const talk = await talkAfter(
       "Al is rich",

@@ -27,7 +27,7 @@ function predicatesOf(formula: Formula, variable: string): string[] {
   });
 }
 
-export function hierarchy(dialogue: Dialogue): Hierarchy {
+export function hierarchy(dialogue: Dialogue, withLibraries: boolean): Hierarchy {
   const { kb, vocabulary } = dialogue;
   const found: Hierarchy = { above: new Map(), below: new Map(), predicates: new Map() };
   const isNoun = (predicate: string): boolean => vocabulary.isNoun(predicate);
@@ -61,7 +61,7 @@ export function hierarchy(dialogue: Dialogue): Hierarchy {
   }
 
   for (const { predicate, arity } of kb.predicates()) if (arity === 1) named([predicate]);
-  for (const { formula } of kb.statements) {
+  for (const { formula } of kb.statements.filter((said) => withLibraries || !dialogue.fromLibrary(said))) {
     for (const rule of conjuncts(formula)) {
       if (rule.kind !== "forall" || (rule.body.kind !== "implies" && rule.body.kind !== "iff")) continue;
       follow(rule.body.left, rule.body.right, rule.variable);

@@ -24,7 +24,8 @@ function relation(dialogue: Dialogue, word: string, root?: Term): Drawing | unde
 }
 
 function classes(dialogue: Dialogue, word: string): Drawing | undefined {
-  const found = hierarchy(dialogue);
+  // Unasked for, a library's classes would bury the user's own.
+  const found = hierarchy(dialogue, word !== "");
   if (word === "") {
     const roots = [...found.below.keys()].filter((name) => !found.above.has(name));
     if (roots.length === 0) return "Name a class, a relation or an individual, as in /tree animal";
