@@ -17,6 +17,13 @@ Clause ->
   | Provided Clauses Then Statement            {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
   | "if" Clauses ",":? ("or" | "and") "if" Clauses Then Statement  {% ([link, first, , join, , second, , main]) => c.eitherCondition(link, first, join, second, main) %}
   | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => c.thenLikewise(link, condition, subject) %}
+  | Simple "either" VerbPhrase ",":? "or" Plain  {% ([subject, , first, , , second]) => c.lateChoice(subject, first, second) %}
+  | Simple Is "either" Predicate ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
+  | Simple "neither" VerbPhrase ",":? "nor" Inverted  {% ([subject, , first, , , second]) => c.lateDenial(subject, first, second) %}
+  | Simple Is "neither" Predicate ",":? "nor" Inverted  {% ([subject, be, , first, , , second]) => c.lateDenial(subject, v.copula(be, first), second) %}
+  | Plain "before" Again "can" VerbPhrase      {% ([clause, , , , aim]) => c.requirement(aim, clause) %}
+  | "only" ("if" | "when") Clauses ",":? Inverted  {% ([link, , condition, , main]) => c.trailing(main, link, condition) %}
+  | (%adverb | %hedge) Attribute "," Plain                {% ([adverb, attribute, , clause]) => c.danglingAfter(adverb, attribute, clause) %}
   | Plain ",":? "nor" Inverted                 {% ([first, , , second]) => c.norAlso(first, second) %}
   | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
   | "if" Clauses Then Clauses (";" | ",") Else Clauses  {% ([link, condition, , main, , , other]) => c.ifElse(link, condition, main, other) %}
@@ -51,7 +58,8 @@ Plain ->
 Activity -> Doing                              {% ([doing]) => a.activity(doing) %}
 
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
-Absent -> Is "not" | ("does" | "do") "not" "exist"
+Absent -> Is "not" | ("does" | "do") "not" "exist" | Is "no" "such" "thing" "as"
+  | %auxiliary ("not" | "never") ("be" | "been")  {% ([word]) => v.tense(word) %}
 Percentage -> %amount | %number "percent":?
 Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"

@@ -34,7 +34,7 @@ Utterance ->
 
 Opening -> "and" | "but" | "so" | "ok" | "okay" | "please" | "remember" "that" | "note" "that"
 
-Reason -> ",":? "because" | "," "since" | ("," | ";" | ",":? "and") ("so" | "therefore")
+Reason -> ",":? ("because" | "since") | ("," | ";" | ",":? "and") ("so" | "therefore")
 
 Telling ->
     Statement                                  {% ([clause]) => u.tell(clause) %}

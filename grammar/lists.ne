@@ -8,6 +8,7 @@ Join ->
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
   | "," "yet"                                  {% ([, word]) => m.reworded(word, ",but") %}
   | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
+  | ",":? "and" "then"                         {% ([, word]) => l.afterComma(word) %}
   | ",":? "but" "also"                         {% ([, word]) => m.reworded(word, "and") %}
   | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
 
@@ -20,6 +21,7 @@ Exclusive ->
     ",":? "but" "not" "both"                   {% ([, word]) => m.reworded(word, "xor") %}
   | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" (Again Is):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
+  | "(" "exclusive" ")"                        {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}

@@ -34,4 +34,5 @@ Quality ->
 
 Graded ->
     (%adverb | "very" | "more" | "less" | "most" | "least") (%adjective | %participle)  {% ([adverb, word]) => m.graded(adverb, word) %}
+  | "too" ("much" | "many" | %adjective)       {% ([adverb, word]) => m.graded(adverb, word) %}
   | "not" Quality                              {% ([, quality]) => m.negated(quality) %}

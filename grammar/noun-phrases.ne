@@ -41,6 +41,8 @@ Simple ->
   | Name "," Described                         {% ([name, , aside]) => a.apposition(name, aside) %}
   | Described "," Described                    {% ([head, , aside]) => a.apposition(head, aside) %}
   | (Name | Described) "," Attribute           {% ([head, , attribute]) => a.withAttribute(head, attribute) %}
+  | Described "(" Name ")"                     {% ([head, , name]) => a.alsoNamed(head, name) %}
+  | "all" "of" Name                            {% ([, , name]) => a.whole(name) %}
   | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
   | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
   | Compound Name                              {% ([title, name]) => a.bareTitle(title, name) %}
@@ -57,6 +59,7 @@ Described ->
     Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
+  | Possessor "only" Nominal                   {% ([owner, word, nominal]) => n.solely(owner, word, nominal) %}
 
 # What can stand before "'s": nothing follows its noun.
 Owner ->

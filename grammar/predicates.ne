@@ -39,7 +39,8 @@ Attribute ->
   | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
   | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}
   | Measure %comparative "than" Simple         {% ([amount, adjective, , other]) => p.difference(amount, adjective, other) %}
-  | Simple "or" %comparative                   {% ([amount, , adjective]) => p.measureOrMore(amount, adjective) %}
+  | "aged" Item                                {% ([, amount]) => p.aged(amount) %}
+  | Simple "old":? "or" %comparative           {% ([amount, , , adjective]) => p.measureOrMore(amount, adjective) %}
 
 Passive -> %participle Complements:?           {% ([verb, complements]) => p.passive(verb, complements) %}
 

@@ -24,7 +24,7 @@ Comparing -> "more" | "greater" | "less" | "fewer"
 
 Bounded ->
     Bound Sum                                  {% ([bound, limit]) => q.bounded(bound, limit) %}
-  | Simple "or" ("more" | "less" | "over" | "under" | "above" | "below")  {% ([limit, , word]) => q.bounded(q.orMore(word), limit) %}
+  | Simple "or" ("more" | "less" | "over" | "under" | "above" | "below" | "higher" | "lower" | "greater")  {% ([limit, , word]) => q.bounded(q.orMore(word), limit) %}
   | "between" Sum "and" Sum                    {% ([, low, , high]) => q.between(low, high) %}
 
 Sum ->
@@ -37,6 +37,7 @@ Product ->
 
 Factor ->
     Simple
+  | Measure "old"                              {% ([amount]) => q.age(amount) %}
   | "(" Sum ")"                                {% ([, sum]) => q.bracketed(sum) %}
   | (%amount | %number "percent") "of" Factor  {% ([share, , whole]) => q.percentage(share, whole) %}
   | ("twice" | "half" "of":?) Factor           {% ([word, factor]) => q.multiple(word, factor) %}

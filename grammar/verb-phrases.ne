@@ -23,9 +23,12 @@ Verbal ->
   | "neither" VerbPhrase ",":? "nor" Resumed   {% ([, first, , , second]) => v.restated("nor", first, second) %}
   | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => v.lateEither(be, first, second) %}
   | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
-  | Is "either" Predicate ",":? "or" Verbal    {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
+  | Is "either" Predicate ",":? "or" VerbPhrase  {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
   | Is "not":? "both" Predicate "and" Verbal   {% ([be, not, , first, , second]) => v.lateBoth(be, not, first, second) %}
   | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
+  | Is "not" Property ",":? "nor" Property     {% ([be, , first, , , second]) => v.notNor(v.copula(be, first), v.copula(be, second)) %}
+  | %auxiliary "not" Verbal ",":? "nor" Verbal  {% ([word, , first, , , second]) => v.notNor(v.auxiliary(word, first), v.auxiliary(word, second)) %}
+  | %auxiliary "not" %verb Simple ",":? "nor" Simple  {% ([word, , verb, first, , , second]) => v.notNorObject(word, verb, first, second) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
   | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
   | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
@@ -34,7 +37,7 @@ Verbal ->
 
 # The subject, said again: "either sings or she dances", "neither sings nor does she dance".
 Again -> "he" | "she" | "it" | "they" | "you"
-Otherwise -> ",":? "if" (Again %auxiliary):? "not" Then | "else"
+Otherwise -> ",":? "if" ((Again (%auxiliary | %be)):? "not" | Again (%auxiliary | %be)) Then | "else"
 Resumed ->
     %auxiliary Again VerbPhrase                {% ([word, , rest]) => v.auxiliary(word, rest) %}
   | %be Again Predicate                        {% ([be, , predicate]) => v.copula(be, predicate) %}
@@ -86,6 +89,7 @@ Adjunct ->
   | "that" Plain                               {% ([, clause]) => k.reported(clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
   | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
+  | ("than" | "as") Simple (%be | "do" | "does" | "did")  {% ([word, phrase]) => k.thanDoes(word, phrase) %}
   | "as" Adjective                             {% ([word, adjective]) => k.asAdjective(word, adjective) %}
   | (%filler | "as" "well")                    {% () => k.nothingMore() %}
 

@@ -1,9 +1,10 @@
 /** Measures and comparisons: "15 years old", "taller than Bo", "costs more than Tea", "the same city as Bo". */
+
 import type { Term } from "../../../kb/logic/formula.js";
 import { QUANTITY } from "../syntax/traits.js";
-import type { Bound, Determined, NounPhrase, VerbPhrase } from "../syntax/tree.js";
+import type { Bound, Determined, Nominal, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { plainAdjective } from "../words/morphology.js";
-import { DIMENSIONS, type Dimension } from "../words/senses.js";
+import { ATTRIBUTES, DIMENSIONS, type Dimension } from "../words/senses.js";
 import { withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { carryOut, TIME_BOUNDS } from "./frames.js";
@@ -243,6 +244,39 @@ export function sharedWithOther(plan: Plan, subject: Term, scope: Scope, draft: 
       both(term, inner);
     }
   });
+  return true;
+}
+
+/** Whether the noun names something that a thing has, such as an age or a colour. */
+export function isAttribute({ head }: Nominal, same: boolean, draft: Draft): boolean {
+  const noun = head ? draft.lemmaOf(head, "noun").key : "";
+  // "different colours" and "the same language" are more often said of the colours and languages themselves.
+  return (
+    (same && ATTRIBUTES.has(noun) && noun !== "language") ||
+    [...DIMENSIONS.values()].some((dimension) => dimension.noun === noun)
+  );
+}
+
+/** "is the same age as Bo" is "has" it, but "is the same person as Bo" is Bo. True if the phrase was one. */
+export function sameAsOther(phrase: NounPhrase, subject: Term, scope: Scope, draft: Draft): boolean {
+  const slots = [{ marker: "", phrase }];
+  const found = sameAs(slots, draft);
+  if (!found) return false;
+  draft.particular = true;
+  if (isAttribute(found.thing.nominal, true, draft)) {
+    const plan: Plan = {
+      voice: "active",
+      word: "have",
+      modal: undefined,
+      adverbs: [],
+      tail: [],
+      slots,
+      opaque: false,
+    };
+    return sharedWithOther(plan, subject, scope, draft);
+  }
+  restrict(found.thing.nominal, subject, scope, draft);
+  quantify(found.other, "object", scope, draft, (other, inner) => inner.add(related(subject, "=", other)));
   return true;
 }
 

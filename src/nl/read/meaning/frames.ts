@@ -130,6 +130,23 @@ export function carryOut(plan: Plan, subject: Term, scope: Scope, draft: Draft, 
       draft.quantities.add(term.name);
     carryOut(plan, subject, inner, draft, [...filled, [marker, term]]);
   };
+  const { phrase } = slot;
+  if (
+    phrase.kind === "list" &&
+    AT_TIME.has(slot.marker) &&
+    phrase.parts.every((part) => dateOf(part, draft))
+  ) {
+    scope.connect(phrase.connective, phrase.parts, (part, inner) =>
+      carryOut(
+        { ...plan, slots: plan.slots.with(filled.length, { ...slot, phrase: part }) },
+        subject,
+        inner,
+        draft,
+        filled,
+      ),
+    );
+    return;
+  }
   const limits = timeLimits(slot, scope, draft);
   draft.subject = subject;
   if (limits) limit(limits, scope, draft, next("on"));

@@ -1,10 +1,13 @@
 /** Questions about any one of a kind: "Is a cat a plant?" */
+
 import { and, exists, not } from "../../../kb/logic/build.js";
+import type { Term } from "../../../kb/logic/formula.js";
 import type { Question } from "../../../kb/question.js";
 import { phrase } from "../syntax/noun-phrases.js";
-import { type Clause, type Nominal, SINGULAR } from "../syntax/tree.js";
+import { type Clause, type Nominal, PLURAL, SINGULAR } from "../syntax/tree.js";
 import { isKnownTo } from "./descriptions.js";
 import type { Draft } from "./draft.js";
+import { nounOf, restrict } from "./nominals.js";
 import { massName } from "./noun-phrases.js";
 
 /** "Is moss green?" asks about any moss, if the word has been a noun and never a name. */
@@ -48,4 +51,25 @@ export function supposingOne(asked: Clause, question: Question, draft: Draft): Q
   const never =
     isKnownTo(not(exists(variables, and(rule.left, rule.right))), draft) && !isKnownTo(not(some), draft);
   return never ? { kind: "supposing", supposition: some, question } : question;
+}
+
+/** "How many legs does a spider have?" asks of one spider of which nothing else is known. */
+export function ofTypical(asked: Clause, draft: Draft): Clause {
+  if (
+    asked.kind !== "fronted" ||
+    asked.filler.kind !== "determined" ||
+    asked.filler.determiner.word !== "how-many"
+  )
+    return asked;
+  const { body } = asked;
+  if (body.kind !== "simple" || body.subject.kind !== "determined") return asked;
+  const { determiner, nominal } = body.subject;
+  const had = body.predicate.kind === "frame" && body.predicate.head?.word === "have";
+  const general = determiner.word === "a" || (had && determiner.word === "bare" && nominal.traits & PLURAL);
+  if (!general || !nominal.head) return asked;
+  const text = `the ${nounOf(nominal, draft).key ?? "thing"}`;
+  const term: Term = { kind: "name", key: `any ${text}`, text, described: true };
+  draft.particular = true;
+  draft.presupposed.push(draft.root.inner((inner) => restrict(nominal, term, inner, draft)));
+  return { ...asked, body: { ...body, subject: { kind: "term", traits: 0, term } } };
 }

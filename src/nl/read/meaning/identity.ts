@@ -16,6 +16,14 @@ import type { Scope } from "./scope.js";
 
 const OLDEST = 130n;
 
+/** "Only Italians vote", as against "Only Kim votes". */
+function mayBeClass({ to }: NounPhrase & { kind: "name" }, draft: Draft): boolean {
+  const { entry, inflections, noun, adjective } = draft.token(to).word.lexeme;
+  draft.particular = true;
+  const plural = inflections?.plural !== undefined && !entry?.proper;
+  return plural || noun + adjective > 0;
+}
+
 /** Says that a term is one of those that a phrase stands for. */
 export function among(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft): void {
   if (phrase.kind === "list" && phrase.connective !== "nor") {
@@ -26,6 +34,8 @@ export function among(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft
   ) {
     restrict(phrase.nominal, term, scope, draft);
     if (phrase.among) among(phrase.among, term, scope, draft);
+  } else if (phrase.kind === "name" && phrase.traits & CAPITALISED && !mayBeClass(phrase, draft)) {
+    predicate(phrase, term, scope, draft, true);
   } else if (phrase.kind === "pronoun" || massName(phrase)) {
     const members: Term[] = [];
     const probe = scope.nested();

@@ -1,4 +1,5 @@
 /** What a noun and its modifiers say of one thing. */
+
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { BARE, QUANTITY } from "../syntax/traits.js";
@@ -7,7 +8,7 @@ import { lookUp } from "../words/dictionary.js";
 import { isFunctionWord } from "../words/function-words.js";
 import type { Lexeme } from "../words/lexicon.js";
 import { plainAdjective } from "../words/morphology.js";
-import { EMPTY_NOUNS, KINDS, PRIVATIVE, RELATIVE } from "../words/senses.js";
+import { deniedBy, EMPTY_NOUNS, KINDS, PRIVATIVE, RELATIVE } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
 import { quantify } from "./noun-phrases.js";
@@ -219,7 +220,10 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   useNoun(nominal, noun, owner !== undefined || of !== undefined, draft);
   noteApart(nominal, noun, draft);
   const relate = (holder: Term, inner: Scope): void => {
-    inner.add(draft.atom(key ?? HAVE, key ? "relation" : "verb", holder, term));
+    const denied = key && noun.prefixes.length === 0 ? deniedBy(key) : undefined;
+    if (denied) draft.use(denied, "noun");
+    if (denied) inner.add(not(draft.atom(denied, "relation", holder, term)));
+    else inner.add(draft.atom(key ?? HAVE, key ? "relation" : "verb", holder, term));
     if (term.kind === "variable" && key && /other|unit/.test(categoryOf(key)))
       draft.quantities.add(term.name);
   };

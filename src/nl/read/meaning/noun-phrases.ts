@@ -9,6 +9,7 @@ import { describe, restrict } from "./nominals.js";
 import { pronoun } from "./pronouns.js";
 import { counted, forEach, introduce, isUniversal, questioned, universal } from "./quantifiers.js";
 import { amountOf, calculate, limit, valueAt } from "./quantities.js";
+import { eachOther } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
 import { isLabelled, labelled, letter } from "./variables.js";
 
@@ -236,7 +237,7 @@ export function quantify(
     case "reciprocal": {
       const { others } = scope.setting;
       if (!others) {
-        draft.refuse(phrase, `"Each other" needs a subject such as "Ann and Bo".`);
+        eachOther(phrase, scope, draft, say);
         return;
       }
       for (const other of others) say(other, scope);

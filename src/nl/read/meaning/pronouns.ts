@@ -122,6 +122,24 @@ function byGender(
   );
 }
 
+/** Of two names in one sentence, "it" is the one that is not known to be a "he" or a "she". */
+function byKind(phrase: Pronoun, sorted: Candidate[], draft: Draft): Candidate[] {
+  const [best] = sorted;
+  if (!best || !isPersonalName(best.mention) || best.mention.pronoun || !/^\p{Lu}/u.test(best.mention.text))
+    return sorted;
+  const rival = sorted.find(
+    ({ mention, distance }) =>
+      distance === best.distance &&
+      isPersonalName(mention) &&
+      termKey(mention.term) !== termKey(best.mention.term),
+  );
+  if (!rival) return sorted;
+  const things = [best, rival].filter(({ mention }) => fits("he", mention, [], draft) === undefined);
+  if (things.length === 1) return things;
+  const names = `${best.mention.text} or ${rival.mention.text}`;
+  return draft.refuse(phrase, `"${draft.written(phrase.at)}" could be ${names}. Write the name.`, "refused");
+}
+
 function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, draft: Draft): Mention {
   const possessive = role === "given";
   const excluded = isSubject(role) || possessive ? undefined : draft.subject;
@@ -140,6 +158,7 @@ function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, d
     possessive && candidate.mention.term === draft.subject ? 1.25 : 0;
   candidates.sort((a, b) => a.rank - own(a) - (b.rank - own(b)));
   if (gendered) candidates = byGender(phrase, person, candidates, draft);
+  if (person === "it") candidates = byKind(phrase, candidates, draft);
   const [best] = candidates;
   const written = draft.written(phrase.at);
   if (!best)

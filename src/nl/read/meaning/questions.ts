@@ -6,7 +6,7 @@ import type { Question } from "../../../kb/question.js";
 import { type Clause, type Determined, type NounPhrase, placesIn, type Query } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
-import { supposingOne, withArticle } from "./generics.js";
+import { ofTypical, supposingOne, withArticle } from "./generics.js";
 import { nounOf } from "./nominals.js";
 import { quantify } from "./noun-phrases.js";
 import { categoryOf } from "./postulates.js";
@@ -82,7 +82,7 @@ function answersOf(asked: Question): readonly string[] {
 export function question(query: Query, draft: Draft): Question {
   draft.asking = true;
   if (query.kind === "ask") {
-    const general = withArticle(query.clause, draft);
+    const general = ofTypical(withArticle(query.clause, draft), draft);
     const asked = direct(general, draft.root, draft);
     if ("formula" in asked) checkClosed(asked.formula, answersOf(asked), draft);
     const { presupposed } = draft;

@@ -1,9 +1,15 @@
 /** What several things are to each other: "Ann and Bo are friends", "are similar", "are different cities". */
+
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
+import { substitute } from "../../../kb/logic/traverse.js";
 import { type Nominal, type NounPhrase, PLURAL, placesIn, type VerbPhrase } from "../syntax/tree.js";
 import { MUTUAL, MUTUAL_AMONG_MEMBERS, mutualPreposition } from "../words/senses.js";
+import { isAttribute } from "./comparisons.js";
 import type { Draft } from "./draft.js";
+import { restrict } from "./nominals.js";
+import type { Say } from "./noun-phrases.js";
+import { forEach } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 const EACH_OTHER: NounPhrase = { kind: "reciprocal", traits: PLURAL };
@@ -78,10 +84,41 @@ export function samenessIn(said: VerbPhrase, draft: Draft): Sameness | undefined
   return { same: word === "same", nominal: { ...nominal, modifiers } };
 }
 
-/** Says that the terms are all one thing, or that no two are. */
-export function compareAll(members: readonly Term[], same: boolean, scope: Scope): void {
-  for (const [place, member] of members.entries()) {
-    for (const other of members.slice(0, place))
-      scope.add(same ? equal(other, member) : not(equal(other, member)));
+/** Says that the members are all one thing, or that no two are. Of "the same age", it is their ages. */
+export function compareAll(
+  members: readonly Term[],
+  { same, nominal }: Sameness,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const had = nominal !== undefined && isAttribute(nominal, same, draft);
+  const shared = had && same ? draft.declare(scope) : undefined;
+  const terms = members.map((member) => {
+    const term = had ? (shared ?? draft.declare(scope)) : member;
+    if (nominal) restrict(nominal, term, scope, draft, had ? member : undefined);
+    return term;
+  });
+  for (const [place, term] of shared ? [] : terms.entries()) {
+    for (const other of terms.slice(0, place)) scope.add(same ? equal(other, term) : not(equal(other, term)));
   }
+}
+
+/** "Members know each other": each member knows every other one. */
+export function eachOther(phrase: NounPhrase, scope: Scope, draft: Draft, say: Say): void {
+  const { subject } = draft;
+  const member = draft.mentions.find(({ term, group }) => term === subject && !group);
+  const general =
+    member?.plural && member.scope?.setting.condition && member.scope !== scope && !scope.setting.condition;
+  const sharing = draft.sentence.tokens.some(({ word }) => word.lexeme.key === "same");
+  if (subject?.kind !== "variable" || !member || !general || sharing || /^if\b/.test(draft.key(0)))
+    draft.refuse(phrase, `"Each other" needs a subject such as "Ann and Bo" or "all members".`);
+  const fill = (left: Scope): Term => {
+    const other = draft.declare(left);
+    for (const condition of member.conditions)
+      left.add(substitute(condition, new Map([[subject.name, other]])));
+    left.add(not(equal(other, subject)));
+    return other;
+  };
+  draft.particular = true;
+  forEach(scope, fill, say);
 }

@@ -12,6 +12,7 @@ import {
   type NounPhrase,
   PLURAL,
   type Possessed,
+  placesIn,
   SINGULAR,
   type Simple,
   type VerbPhrase,
@@ -21,7 +22,6 @@ import { clause } from "./clauses.js";
 import { descriptionOf, fitting, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
-import { restrict } from "./nominals.js";
 import { massName, quantify, type Role } from "./noun-phrases.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
@@ -73,7 +73,11 @@ function asName(subject: Determined | Possessed, phrase: VerbPhrase, draft: Draf
   const attribute = subject.nominal.head && ATTRIBUTES.has(draft.lemmaOf(subject.nominal.head, "noun").key);
   // Where nothing has a capital, a word that is neither known nor shaped like an adjective is a name.
   const { adjective = 0, name = 0 } = lexeme.profile?.costs ?? {};
-  const uncased = !lexeme.entry && name - adjective <= 1 && !/\p{Lu}/u.test(draft.sentence.text.slice(1));
+  const uncased =
+    !lexeme.entry &&
+    !lexeme.inflections?.participle?.entry &&
+    name - adjective <= 1 &&
+    !/\p{Lu}/u.test(draft.sentence.text.slice(1));
   if (!lexeme.entry) draft.particular = true;
   return attribute || ((lexeme.name > 0 || uncased) && lexeme.adjective === 0)
     ? { kind: "name", traits: 0, at, to: at }
@@ -178,7 +182,8 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
 }
 
 function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
-  const verb = said.kind === "not" ? said.body : said;
+  const first = said.kind === "list" ? (said.parts[0] ?? said) : said;
+  const verb = first.kind === "not" ? first.body : first;
   if (subject.kind !== "pronoun" || subject.word !== "it" || verb.kind !== "frame" || !verb.head)
     return false;
   const word = verb.voice === "active" ? draft.lemmaOf(verb.head, "verb").key : draft.key(verb.head.at);
@@ -239,10 +244,7 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
   if (members.length < 2) {
     for (const member of members) verbPhrase(said, member, scope, draft);
   } else if (sameness) {
-    const say = (inner: Scope): void => {
-      for (const member of members) if (sameness.nominal) restrict(sameness.nominal, member, inner, draft);
-      compareAll(members, sameness.same, inner);
-    };
+    const say = (inner: Scope): void => compareAll(members, sameness, inner, draft);
     if (said.kind === "not") scope.deny(say);
     else say(scope);
   } else {
@@ -294,13 +296,27 @@ export function generalChoice(phrase: List<Clause>, scope: Scope, draft: Draft):
   )
     return false;
   const { subject } = first;
-  const resumed = rest.every((part) => part.kind === "simple" && part.subject.kind === "pronoun");
+  const repeats = (part: Clause): boolean =>
+    part.kind === "simple" &&
+    part.subject.kind === "determined" &&
+    draft.quote(part.subject).toLowerCase() === draft.quote(subject).toLowerCase();
+  // "Cats either purr or cats hiss" has "either" under its subject. "Either cats purr or cats hiss" does not.
+  const repeated =
+    /\beither\b/.test(draft.key(subject.determiner.at, Math.min(...placesIn(first.predicate)))) &&
+    rest.every(repeats);
+  const resumed = repeated || rest.every((part) => part.kind === "simple" && part.subject.kind === "pronoun");
+  draft.particular = true;
   if (!resumed || !/^(?:a|bare|some|every)$/.test(subject.determiner.word)) return false;
   const word = subject.nominal.head || subject.determiner.word !== "some" ? subject.determiner.word : "a";
   const role = isGeneral(first, scope, draft) ? "general" : "subject";
   quantify({ ...subject, determiner: { ...subject.determiner, word } }, role, scope, draft, (term, inner) => {
-    const each: Clause = { ...first, subject: { kind: "term", traits: 0, term } };
-    clause({ ...phrase, parts: [each, ...rest] }, inner, draft);
+    const parts = phrase.parts.map(
+      (part): Clause =>
+        part.kind === "simple" && (repeated || part === first)
+          ? { ...part, subject: { kind: "term", traits: 0, term } }
+          : part,
+    );
+    clause({ ...phrase, parts }, inner, draft);
   });
   return true;
 }

@@ -60,7 +60,29 @@ function topicOf(asked: Clause, draft: Draft): NounPhrase | undefined {
     : undefined;
 }
 
+/** "the most cats", "the fewest": a count compared with all others. "the most famous" is not one. */
+function countsExtreme(at: number, { sentence: { tokens } }: Draft): boolean {
+  const [first, word, next] = [tokens[at - 1], tokens[at], tokens[at + 1]].map((token) => token?.word.lexeme);
+  if (first?.key !== "the" || tokens[at]?.word.kind !== "word") return false;
+  if (word?.key !== "most" && word?.key !== "least") return word?.key === "fewest";
+  const costs = next?.profile?.costs ?? {};
+  const {
+    adjective = Infinity,
+    participle = Infinity,
+    adverb = Infinity,
+    noun = Infinity,
+    nouns = Infinity,
+  } = costs;
+  return Math.min(noun, nouns) + 2 < Math.min(adjective, participle, adverb);
+}
+
 export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpreted {
+  const extreme = draft.sentence.tokens.findIndex((_, at) => countsExtreme(at, draft));
+  if (extreme >= 0)
+    draft.refuse(
+      { at: extreme },
+      `L cannot compare counts. Ask "How many" of each, or use "the highest" with an amount.`,
+    );
   switch (tree.kind) {
     case "tell":
     case "forget":

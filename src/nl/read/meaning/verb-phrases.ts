@@ -6,7 +6,7 @@ import { QUANTITY } from "../syntax/traits.js";
 import type { Complement, NounPhrase, Status, VerbPhrase } from "../syntax/tree.js";
 import { placesIn } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
-import { measure } from "./comparisons.js";
+import { measure, sameAsOther } from "./comparisons.js";
 import type { Draft } from "./draft.js";
 import { carryOut } from "./frames.js";
 import { predicate } from "./identity.js";
@@ -44,7 +44,7 @@ function be(
     );
     if (!modal && adverbs.every((adverb) => adverb === "always"))
       predicate(phrase.phrase, subject, scope, draft);
-  } else {
+  } else if (!sameAsOther(phrase.phrase, subject, scope, draft)) {
     predicate(phrase.phrase, subject, scope, draft, phrase.exact);
   }
   if (circumstances.length > 0)
@@ -94,6 +94,12 @@ function adverbial(
   }
 }
 
+/** "cannot be both A and B" is "is not both". */
+function isBothAtOnce({ modal, body }: VerbPhrase & { kind: "modal" }, draft: Draft): boolean {
+  const first = Math.min(...placesIn(body));
+  return modal === "can" && /\bbe both\b/.test(draft.key(Math.max(0, first - 2), first));
+}
+
 /** "does not like some cats": there are cats that it does not like. */
 function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope, draft: Draft): void {
   if (manner.adverbs.some((word) => /^(?:sometimes|often|occasionally|frequently)$/.test(word)))
@@ -101,6 +107,10 @@ function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope,
       body,
       `I cannot read "${manner.adverbs.join(" ")}" before "not". Write "does not always", or "usually does not".`,
     );
+  if (body.kind === "modal" && isBothAtOnce(body, draft)) {
+    scope.deny((inner) => verbPhrase(body.body, subject, inner, draft, manner));
+    return;
+  }
   const isSome = (item: Complement): boolean =>
     "phrase" in item && item.phrase.kind === "determined" && item.phrase.determiner.word === "some";
   const place = body.kind === "frame" ? body.complements.findIndex(isSome) : -1;

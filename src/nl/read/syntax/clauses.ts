@@ -65,7 +65,10 @@ function conditional(link: Leaf, condition: Clause, main: Clause, trailing: bool
 }
 
 export function leading(link: Leaf, condition: Clause, comma: Leaf | null, main: Clause): Built<Clause> {
-  return costing(comma ? 0 : COST.unusual, conditional(link, condition, main, false));
+  // "If A, B; if C, D" is two rules.
+  const last = main.kind === "list" ? main.parts.at(-1) : undefined;
+  const another = last?.kind === "conditional" && !last.trailing ? COST.unusual : 0;
+  return costing((comma ? 0 : COST.unusual) + another, conditional(link, condition, main, false));
 }
 
 export function trailing(main: Clause, link: Leaf, condition: Clause): Built<Clause> {
@@ -298,4 +301,30 @@ export function norAlso(first: Clause, second: Clause): Built<Clause> {
   if (first.kind !== "simple" || first.predicate.kind !== "not" || (first.traits | second.traits) & HOLE)
     return undefined;
   return costing(COST.slight, list<Clause>("and", [first, { kind: "not", traits: 0, body: second }], 0));
+}
+
+/** "Ann either sings or Ann dances": the subject stands before "either", and another after "or". */
+export function lateChoice(subject: NounPhrase, said: Built<VerbPhrase>, second: Clause): Built<Clause> {
+  const first = chain(said, (predicate) => simple(subject, predicate));
+  return chain(first, (made) =>
+    (made.traits | second.traits) & HOLE
+      ? undefined
+      : costing(COST.unusual, list<Clause>("or", [made, second], 0)),
+  );
+}
+
+/** "Ann is neither rich nor can Ann sing." */
+export function lateDenial(subject: NounPhrase, said: Built<VerbPhrase>, second: Clause): Built<Clause> {
+  if (subject.kind !== "name") return undefined;
+  return chain(lateChoice(subject, said, second), (made) => ({ ...made, connective: "nor" }) as Clause);
+}
+
+/** "Rarely seen in Peru, the bird is small." */
+export function danglingAfter(adverb: Leaf, attribute: VerbPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || !dangling(attribute, clause)) return undefined;
+  const first: VerbPhrase = { kind: "adverbial", traits: attribute.traits, adverb, body: attribute };
+  return costing(COST.marked, {
+    ...clause,
+    predicate: list("and", [first, clause.predicate], clause.predicate.traits),
+  });
 }

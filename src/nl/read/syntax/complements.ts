@@ -57,6 +57,15 @@ export function twoObjects(first: NounPhrase, second: NounPhrase): Built<Complem
   // A bare "one" after a noun is a number.
   if (second.kind === "determined" && second.determiner.word === "any" && !second.nominal.head)
     return costing(COST.strained, made);
+  // "likes Al more than Bo" has no second object.
+  const bound = second.kind === "bounded" ? second.limits[0]?.[1] : undefined;
+  // Nor has "sleeps 8 hours a day".
+  const rate =
+    first.kind === "determined" &&
+    first.traits & QUANTITY &&
+    second.kind === "determined" &&
+    second.determiner.word === "a";
+  if (rate || (bound && !(bound.traits & QUANTITY))) return costing(COST.strained, made);
   const clear = second.kind === "possessed" || (second.kind === "determined" && !(second.traits & BARE));
   return costing(clear ? COST.marked : COST.unusual + (first.traits & BARE ? COST.unusual : 0), made);
 }
@@ -187,4 +196,9 @@ export function countCompared(
     return undefined;
   const amount: Complement = { kind: "result", span: span(first, head) };
   return costing(COST.marked, complements(OBJECT, amount, { kind: "preposition", word, phrase: other }));
+}
+
+/** "taller than Bo is". */
+export function thanDoes(word: Leaf, phrase: NounPhrase): Built<Complements> {
+  return phrase.traits & HOLE ? undefined : costing(COST.unusual, prepositional(word, phrase));
 }

@@ -49,6 +49,9 @@ function unlikeness(left: Phrase, right: Phrase): number {
     (a.determiner.word === "a") !== (b.determiner.word === "a")
   )
     return COST.slight;
+  // "either A or B and C" has its "and" inside the choice.
+  if (a.kind === "list" && a.connective === "or" && a.traits & FINITE && !(a.traits & COPULAR))
+    return COST.slight;
   // "such that" and "for every" reach as far as they can.
   if (left.kind === "quantified") return COST.marked;
   if (a.kind === "letter" || b.kind === "letter") return COST.slight;

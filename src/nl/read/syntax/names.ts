@@ -168,11 +168,23 @@ export function activity(doing: VerbPhrase): Built<NamePhrase> {
 /** "Welsh singer Ann Lee": a title with no article, in lower case, before a name. */
 export function bareTitle(nominal: Nominal, head: NamePhrase): Built<NounPhrase> {
   const { head: noun, modifiers, traits } = nominal;
-  if (!noun || noun.flags & CAPITAL || traits & PLURAL || modifiers.length === 0) return undefined;
+  if (!noun || noun.flags & CAPITAL || traits & PLURAL || modifiers.length < (head.at === head.to ? 2 : 1))
+    return undefined;
   return costing(COST.slight, titled(determinedBy("a", noun.at, nominal), null, head));
 }
 
 /** "Clark, also known as Superman". */
-export function alsoNamed(head: NamePhrase, other: NamePhrase): NounPhrase {
+export function alsoNamed(head: NounPhrase, other: NamePhrase): Built<NounPhrase> {
+  if (
+    head.traits & HOLE ||
+    (head.kind !== "name" && (head.traits & PLURAL || !describes(head) || !(other.traits & CAPITALISED)))
+  )
+    return undefined;
+  if (head.kind === "determined" && head.determiner.word !== "the") return undefined;
   return aside(head, { kind: "be", traits: 0, phrase: other, exact: true }, ASIDE);
+}
+
+/** "all of Peru" is Peru. */
+export function whole(name: NamePhrase): Built<NounPhrase> {
+  return name.traits & PLURAL ? undefined : costing(COST.marked, name);
 }

@@ -70,7 +70,11 @@ function determinedAs(determiner: Determiner, nominal: Nominal): Determined {
 }
 
 export function determined(determiner: Determiner, nominal: Nominal): Built<Determined> {
-  const made = determinedAs(determiner, nominal);
+  // "a friend of Al's" is a friend of Al.
+  const { of } = nominal;
+  const owner =
+    determiner.word === "a" && of?.kind === "possessed" && !of.nominal.head ? of.owner : undefined;
+  const made = determinedAs(determiner, owner ? { ...nominal, of: owner } : nominal);
   if (determiner.traits & nominal.traits & ANY_NUMBER) return made;
   return costing(determiner.word === "count" ? COST.marked : COST.disagreement, made);
 }
@@ -330,4 +334,9 @@ export function denied(body: NounPhrase): NounPhrase {
 
 export function majority(word: Leaf): Built<Determiner> {
   return costing(-COST.marked, determiner({ ...word, word: "most" }));
+}
+
+/** "Ann's only car". */
+export function solely(owner: NounPhrase, word: Leaf, nominal: Nominal): NounPhrase {
+  return possessed(owner, { ...nominal, modifiers: [span(word, word), ...nominal.modifiers] });
 }

@@ -179,3 +179,9 @@ export function ratherThan(first: VerbPhrase, second: VerbPhrase): Built<VerbPhr
   const denied: VerbPhrase = { kind: "not", traits: second.traits, body: second };
   return costing(-COST.slight, list("and", [first, denied], PREDICATIVE));
 }
+
+/** "aged 18 or over" is "is 18 or over". */
+export function aged(amount: NounPhrase): Built<VerbPhrase> {
+  if (!(amount.traits & QUANTITY) || amount.traits & HOLE) return undefined;
+  return costing(-COST.slight, { kind: "be", traits: PREDICATIVE | ADJUNCT, phrase: amount });
+}

@@ -27,6 +27,7 @@ const BOUNDS: Readonly<Record<string, Bound>> = {
   as: "=",
   more: ">",
   greater: ">",
+  higher: ">",
   over: ">",
   above: ">",
 };
@@ -76,6 +77,8 @@ function measurable(phrase: NounPhrase): boolean {
 }
 
 export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
+  // "at least one of the cats" is a count with its bound.
+  if (phrase.kind === "determined" && phrase.among && phrase.determiner.word === "count") return undefined;
   const counted = phrase.kind === "determined" && phrase.traits & QUANTITY;
   const fits =
     limit.traits & LOOSE
@@ -120,4 +123,9 @@ export function percentage(share: Leaf, whole: NounPhrase): Built<NounPhrase> {
 export function multiple({ word }: Leaf, factor: NounPhrase): Built<NounPhrase> {
   const two: NounPhrase = { kind: "term", traits: SINGULAR | QUANTITY, term: amount(2) };
   return factor.traits & SINGULAR ? operation(word === "half" ? "/" : "*", factor, two) : undefined;
+}
+
+/** "younger than 16 years old". */
+export function age(amount: NounPhrase): Built<NounPhrase> {
+  return costing(COST.unusual, amount);
 }

@@ -1,5 +1,7 @@
 /** Builders for verbs, auxiliaries and adverbs. */
+
 import { CAUSING } from "../words/senses.js";
+import { object as directObject } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import {
@@ -134,6 +136,14 @@ export function negated({ word }: Leaf, body: VerbPhrase): Built<VerbPhrase> {
 
 export function adverbial(adverb: Leaf, body: VerbPhrase): Built<VerbPhrase> {
   const { role, word } = adverb;
+  const excessive =
+    word === "too" &&
+    body.traits & PREDICATIVE &&
+    body.kind === "frame" &&
+    body.voice === "copula" &&
+    body.head;
+  if (excessive)
+    return { kind: "adverbial", traits: body.traits, adverb: { ...adverb, role: "adverb" }, body };
   if (role === "filler") return body;
   if (word === "both" || word === "all" || word === "each") {
     if ((word === "both" && body.kind === "list") || (body.traits & ANY_NUMBER) === SINGULAR)
@@ -269,4 +279,25 @@ export function hasGot(have: Leaf, not: Leaf | null, phrase: NounPhrase): Built<
   return chain(made, (body) =>
     costing(-COST.slight, not ? { kind: "not", traits: body.traits, body } : body),
   );
+}
+
+/** "is not rich nor famous", "does not sing nor dance". */
+export function notNor(first: Built<VerbPhrase>, second: Built<VerbPhrase>): Built<VerbPhrase> {
+  return chain(first, (one) => chain(second, (other) => costing(COST.slight, restated("nor", one, other))));
+}
+
+/** "does not like tea nor coffee". */
+export function notNorObject(
+  word: Leaf,
+  verb: Leaf,
+  first: NounPhrase,
+  second: NounPhrase,
+): Built<VerbPhrase> {
+  const [one, other] = [first, second].map((phrase) =>
+    chain(
+      chain(directObject(phrase), (objects) => active(verb, objects)),
+      (rest) => auxiliary(word, rest),
+    ),
+  );
+  return notNor(one, other);
 }
