@@ -20,16 +20,21 @@ export function json(value: unknown): string {
 function writeTable({ rows, text }: Table, out: Output): void {
   const { length, width } = rows;
   const cells = new Map<Term, Uint8Array>();
+  const above: Term[] = [];
+  const aboveCells: Uint8Array[] = [];
   let buffer = Buffer.allocUnsafe(CHUNK);
   let end = 0;
   for (let row = 0; row < length; row++) {
     for (let column = 0; column < width; column++) {
       const term = rows.at(row, column);
-      let cell = cells.get(term);
+      // A table is mostly in order, so a cell often repeats the one above it.
+      let cell = term === above[column] ? aboveCells[column] : cells.get(term);
       if (!cell) {
         cell = Buffer.from(json(text(term)));
         if (cells.size < MOST_CACHED) cells.set(term, cell);
       }
+      above[column] = term;
+      aboveCells[column] = cell;
       const size = cell.length;
       if (end + size + 3 > buffer.length) {
         out.bytes(buffer.subarray(0, end));

@@ -150,9 +150,11 @@ function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean
 }
 
 /** An adjective such as "loved" is a participle after all, if it has "by". */
-function asPassive(phrase: Frame, draft: Draft): Frame {
+function asPassive(phrase: Frame, manner: Manner, draft: Draft): Frame {
   const { head, voice, degree, complements } = phrase;
-  const by = complements.some((item) => item.kind === "preposition" && item.word === "by");
+  const by = [...complements, ...manner.circumstances].some(
+    (item) => item.kind === "preposition" && item.word === "by",
+  );
   const participle =
     by && voice === "copula" && !degree && head && draft.token(head.at).word.lexeme.inflections?.participle;
   return participle ? { ...phrase, voice: "passive", head: { ...head, role: "participle" } } : phrase;
@@ -261,7 +263,7 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
   }
   const main = withoutOccasion(phrase, manner, draft);
   if (main) frame(main[0], subject, main[1], scope, draft);
-  const plan = planOf(asPassive(phrase, draft), manner, draft);
+  const plan = planOf(asPassive(phrase, manner, draft), manner, draft);
   checkMeaningful(plan, phrase, draft);
   // To exist is only to be there to speak of.
   if (
