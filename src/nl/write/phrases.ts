@@ -204,7 +204,7 @@ function quantifiedSaid(
   );
 }
 
-/** Adjectives join the noun that follows them: "is a white oxide". */
+/** Adjectives join the noun that follows them: "is a white horse". */
 function conjoined(subject: Term, claims: readonly Formula[], scope: Scope): (VerbPhrase | undefined)[] {
   const { vocabulary } = scope;
   const classes = claims.filter((claim) => isClass(claim, subject));
