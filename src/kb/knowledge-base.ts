@@ -17,7 +17,9 @@ class Knowledge implements KnowledgeBase {
   statements: Statement[] = [];
   readonly postulates: Formula[] = [];
   private readonly meanings: Proof[] = [];
-  private readonly postulated = new Set<Formula | string>();
+  /** The same formula comes with many sentences, so its key is worked out only once. */
+  private readonly postulated = new WeakSet<Formula>();
+  private readonly postulateKeys = new Set<string>();
   private reasoner: Reasoner;
 
   constructor(private readonly options: Options) {
@@ -70,7 +72,12 @@ class Knowledge implements KnowledgeBase {
   postulate(formula: Formula): void {
     if (this.postulated.has(formula)) return;
     const key = formulaKey(formula);
-    if (this.postulated.has(key)) return;
+    if (!this.postulateKeys.has(key)) this.adopt(formula);
+    this.postulateKeys.add(key);
+    this.postulated.add(formula);
+  }
+
+  private adopt(formula: Formula): void {
     const meaning: Proof = { claim: formula, rule: "meaning", from: [] };
     const { theory } = this;
     const add = (): boolean => {
@@ -79,7 +86,6 @@ class Knowledge implements KnowledgeBase {
     };
     // One that the facts do not fit, or not within memory, is done without: it could never be forgotten.
     const fits = theory.world(add, (kept) => kept);
-    this.postulated.add(formula).add(key);
     if (!fits) return;
     this.postulates.push(formula);
     this.meanings.push(meaning);

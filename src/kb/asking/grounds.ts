@@ -1,4 +1,4 @@
-import type { Formula } from "../logic/formula.js";
+import { TRUE } from "../logic/build.js";
 import { formulaKey } from "../logic/key.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Presumption } from "../question.js";
@@ -11,19 +11,15 @@ export function distinct(presumptions: readonly Presumption[]): Presumption[] {
   return [...new Map(presumptions.map((presumption) => [keyOf(presumption), presumption])).values()];
 }
 
-function isBelief(claim: Formula): claim is Formula & { kind: "believes" } {
-  return claim.kind === "believes";
-}
-
 /** The presumptions that the proofs rest on. */
 export function presumptionsIn(proofs: readonly Proof[]): Presumption[] {
   const found: Presumption[] = [];
-  for (const step of steps({ claim: { kind: "and", parts: [] }, rule: "logic", from: proofs })) {
+  for (const step of steps({ claim: TRUE, rule: "logic", from: proofs })) {
     const { rule, claim } = step;
     if (rule === "different-names" || rule === "counting") found.push({ kind: "different-names" });
     if (rule === "known-members" || rule === "closed-world") found.push({ kind: rule });
     if (rule === "presumed") found.push({ kind: "presumed-class", claim });
-    if (rule === "w2" && isBelief(claim) && usesCommonKnowledge(step))
+    if (rule === "w2" && claim.kind === "believes" && usesCommonKnowledge(step))
       found.push({ kind: "common-knowledge", agent: claim.agent });
   }
   return distinct(found);

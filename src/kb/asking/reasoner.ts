@@ -2,12 +2,12 @@
 import { Unusable } from "../ce/assemble.js";
 import type { Theory } from "../ce/theory.js";
 import type { AskOptions, Options } from "../front-door.js";
-import { implies, not } from "../logic/build.js";
+import { not } from "../logic/build.js";
 import type { Formula, Term } from "../logic/formula.js";
 import { formulaKey, termKey } from "../logic/key.js";
 import { contains, termVariables } from "../logic/traverse.js";
 import { conclude } from "../proof/forward.js";
-import { type Premise, premisesIn, suppose } from "../proof/premise.js";
+import { discharge, type Premise, premisesIn, suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Answer, Question } from "../question.js";
 import type { Statement } from "../statement.js";
@@ -100,16 +100,11 @@ export class Reasoner {
     { supposition, question }: Question & { kind: "supposing" },
     options: AskOptions,
   ): Answer {
-    const discharge = (proof: Proof): Proof => ({
-      claim: implies(supposition, proof.claim),
-      rule: "supposition",
-      from: [proof],
-    });
     const assumption = suppose(supposition);
     return this.theory.world((): Answer => {
       const { collision, refusal } = attempt(this.theory, [assumption]);
       if (refusal) return { outcome: "refused", reason: refusal };
-      if (!collision) return carry(this.ask(question, options), discharge);
+      if (!collision) return carry(this.ask(question, options), (proof) => discharge(supposition, proof));
       return {
         outcome: "refused",
         reason: { kind: "impossible", proof: conclude(collision, assumption, not(supposition)) },

@@ -1,10 +1,10 @@
 /** Yes/no questions: what is certain, then what is presumed, then defaults, then the closed world. */
 import { overVariables } from "../ce/template.js";
-import { implies, not, witness } from "../logic/build.js";
+import { not, witness } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
 import { contains, instantiate, isComputed, subformulas, termsIn } from "../logic/traverse.js";
-import { formulaOf, proofOf, suppose } from "../proof/premise.js";
+import { discharge, formulaOf, proofOf, suppose } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Decided, Undecided } from "../question.js";
 import { Explainer } from "../relational/explain.js";
@@ -14,7 +14,7 @@ import { missingFor } from "./missing.js";
 import { withLemmas } from "./reflection.js";
 import { Assumptions, defaultLevels, type Level, reliabilityOf } from "./reliability.js";
 
-export function decided(holds: boolean, proof: Proof): Decided {
+function decided(holds: boolean, proof: Proof): Decided {
   const reliability = reliabilityOf(proof);
   const assuming = presumptionsIn([proof]);
   if (!reliability) return { outcome: holds ? "yes" : "no", proof, assuming };
@@ -86,12 +86,7 @@ function whetherLikely(
       ? undefined
       : whetherLikely(inquiry, typical.right, presumed);
     if (!answer || answer.outcome === "unknown") return { outcome: "unknown", missing: [], assuming: [] };
-    const proof: Proof = {
-      claim: implies(typical.left, answer.proof.claim),
-      rule: "supposition",
-      from: [answer.proof],
-    };
-    return { ...answer, proof };
+    return { ...answer, proof: discharge(typical.left, answer.proof) };
   });
 }
 

@@ -116,9 +116,6 @@ export class Agenda {
     if (rows.arity === 0) {
       return check.about.length === 0 || check.about.some((id) => this.reached.has(id)) ? open : [];
     }
-    const columns = Array.from({ length: rows.arity }, (_, column) => column);
-    return new Set(
-      [...this.reached].flatMap((id) => columns.flatMap((column) => rows.matching([...Array(column), id]))),
-    );
+    return new Set([...this.reached].flatMap((id) => rows.containing(id)));
   }
 }

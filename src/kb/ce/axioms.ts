@@ -1,6 +1,6 @@
-/** What is true of counts, attitudes and order whatever the user says. */
-import { and, forall, implies, variable } from "../logic/build.js";
-import type { AtLeast, Attitude, Formula } from "../logic/formula.js";
+/** What is true of counts and attitudes whatever the user says. */
+import { and, belief, forall, implies, variable } from "../logic/build.js";
+import type { AtLeast, Attitude, Formula, Term } from "../logic/formula.js";
 import { freeVariables } from "../logic/traverse.js";
 import type { Proof } from "../proof/proof.js";
 
@@ -14,19 +14,16 @@ export function countAxiom(larger: AtLeast, count: number): Proof {
   return axiom(implies(larger, { ...larger, count }));
 }
 
+function inherits(heir: Term, origin: Term): Formula {
+  return { kind: "inherits", heir, origin };
+}
+
 export function attitudeAxiom(attitude: Attitude): Proof {
-  const belief = (agent: Attitude["agent"]): Formula => ({ kind: "believes", agent, body: attitude.body });
-  if (attitude.kind === "knows") return axiom(implies(attitude, and(attitude.body, belief(attitude.agent))));
-  return axiom(implies(and({ kind: "inherits", heir: A, origin: attitude.agent }, attitude), belief(A)));
+  const { agent, body } = attitude;
+  if (attitude.kind === "knows") return axiom(implies(attitude, and(body, belief(agent, body))));
+  return axiom(implies(and(inherits(A, agent), attitude), belief(A, body)));
 }
 
 export function inheritanceAxiom(): Proof {
-  const [first, second, both] = (
-    [
-      [A, B],
-      [B, C],
-      [A, C],
-    ] as const
-  ).map(([heir, origin]): Formula => ({ kind: "inherits", heir, origin })) as [Formula, Formula, Formula];
-  return axiom(implies(and(first, second), both));
+  return axiom(implies(and(inherits(A, B), inherits(B, C)), inherits(A, C)));
 }

@@ -2,7 +2,7 @@
  * Turns a formula into clauses without function symbols for its existentials: a subformula that
  * cannot be a literal gets a point of its own, whose labels say that subformula.
  */
-import { and, exists, implies, not, or, witness } from "../logic/build.js";
+import { and, exists, implies, not, or, unproved, witness } from "../logic/build.js";
 import { expandCount } from "../logic/counting.js";
 import type { Conditional, Formula, Quantified, Term } from "../logic/formula.js";
 import { freeVariables, instantiate } from "../logic/traverse.js";
@@ -164,7 +164,7 @@ export function clausify(to: Clausifier, whole: Formula, start: Position): Draft
     const division = to.reading === "members" && formula.kind === "forall" && membersOf(formula);
     if (!division) return undefined;
     const { names, members, each } = division;
-    const exception = exists(names, and(members, { kind: "unproved", body: each }));
+    const exception = exists(names, and(members, unproved(each)));
     const [[test]] = guard(to.lookout(formula, exception, false), at) as [[Item]];
     return expand(exists(names, members), at).map((draft) => [...draft, test]);
   };

@@ -24,7 +24,7 @@ function bounds(store: Store, start: number, column: 0 | 1): Bound[] {
     if (isValue(store.symbols.term(id))) continue;
     for (const operator of OPERATORS) {
       const { rows, reasons } = store.orders[operator];
-      for (const row of rows.matching([...Array(column), id])) {
+      for (const row of rows.withValue(column, id)) {
         const next = { id: rows.row(row)[1 - column]!, strict: strict || operator === "<" };
         if (found.some((other) => other.id === next.id && (other.strict || !next.strict))) continue;
         found.push({ ...next, labels: [...labels, proofOf(reasons[row]!)] });

@@ -8,7 +8,7 @@ import { type Constraint, claimOf, type Literal, rowOf } from "./constraint.js";
 import { ruleName } from "./rules.js";
 
 /** The presumption, if one is needed, by which two rigid terms differ. */
-export function difference(store: Store, row: readonly number[]): Proof[] {
+function difference(store: Store, row: readonly number[]): Proof[] {
   const [left, right] = store.terms(row) as [Term, Term];
   if (left.kind !== "name" && right.kind !== "name") return [];
   return [{ claim: not(equal(left, right)), rule: "different-names", from: [] }];

@@ -18,7 +18,6 @@ import { hasOrderLabels, orderCollision, orderLabelCounts, proveOrder } from "./
 
 export interface Watched {
   readonly check: Check;
-  readonly predicate: Predicate;
   readonly table: Table;
   /** The rows before this one have been looked at. */
   cursor: number;
@@ -75,7 +74,7 @@ export class Watch {
   private build(check: Check): void {
     const predicate = new Predicate(check.rule.head.length, () => TRUE);
     const table = this.engine.watch(predicate, check.rule, check.generator?.brings);
-    const watched: Watched = { check, predicate, table, cursor: 0, open: [] };
+    const watched: Watched = { check, table, cursor: 0, open: [] };
     this.watching.set(check, watched);
     table.onChange = () => {
       if (!table.dropped) {

@@ -1,5 +1,15 @@
 /** Constructors for terms and formulas. */
-import type { Amount, Atom, Formula, Quantified, Reliability, Term, Variable, Witness } from "./formula.js";
+import type {
+  Amount,
+  Atom,
+  Attitude,
+  Formula,
+  Quantified,
+  Reliability,
+  Term,
+  Variable,
+  Witness,
+} from "./formula.js";
 import { type Rational, rational } from "./rational.js";
 
 export const TRUE: Formula = { kind: "and", parts: [] };
@@ -96,4 +106,8 @@ export function conjuncts(formula: Formula): readonly Formula[] {
 
 export function isFalse(formula: Formula): boolean {
   return formula.kind === "or" && formula.parts.length === 0;
+}
+
+export function belief(agent: Term, body: Formula): Attitude {
+  return { kind: "believes", agent, body };
 }

@@ -1,4 +1,5 @@
 /** Statements as the leaves of proofs. A leaf is made only when a proof needs it. */
+import { implies } from "../logic/build.js";
 import type { Formula } from "../logic/formula.js";
 import type { Statement } from "../statement.js";
 import { type Proof, steps } from "./proof.js";
@@ -30,4 +31,9 @@ export function premisesIn(proof: Proof): Set<Premise> {
 
 export function suppose(claim: Formula): Proof {
   return { claim, rule: "supposed", from: [] };
+}
+
+/** From a proof that rests on a supposition, the proof of "if that, then this". */
+export function discharge(supposition: Formula, proof: Proof): Proof {
+  return { claim: implies(supposition, proof.claim), rule: "supposition", from: [proof] };
 }

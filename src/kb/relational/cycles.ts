@@ -49,7 +49,7 @@ export class CycleTask extends Task {
     const { rows } = this.lines;
     const met = new Set(starts);
     for (const node of met) {
-      for (const row of rows.matching([...Array(column), node])) met.add(rows.cells[2 * row + 1 - column]!);
+      for (const row of rows.withValue(column, node)) met.add(rows.cells[2 * row + 1 - column]!);
     }
     return met;
   }

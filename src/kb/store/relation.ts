@@ -184,6 +184,16 @@ export class Relation {
     return rows.reverse();
   }
 
+  /** The numbers of the rows with this symbol in one column, oldest first. */
+  withValue(column: number, id: number): number[] {
+    return this.matching([...Array(column), id]);
+  }
+
+  /** The numbers of the rows with this symbol in any column, each once. */
+  containing(id: number): number[] {
+    return [...new Set(inOrder(this.arity).flatMap((column) => this.withValue(column, id)))];
+  }
+
   truncate(size: number): void {
     if (size >= this.size) return;
     for (let row = size; this.pairs && row < this.size; row++) this.pairs.delete(...this.pair(row));

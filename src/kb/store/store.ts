@@ -164,11 +164,9 @@ export class Store {
 
   /** The stored rows, of any predicate, in which a term occurs. */
   rowsAbout(id: number): { predicate: Predicate; row: number }[] {
-    return this.mentioning(id).flatMap((predicate) => {
-      const columns = Array.from({ length: predicate.arity }, (_, column) => [...Array(column), id]);
-      const rows = new Set(columns.flatMap((pattern) => predicate.rows.matching(pattern)));
-      return [...rows].map((row) => ({ predicate, row }));
-    });
+    return this.mentioning(id).flatMap((predicate) =>
+      predicate.rows.containing(id).map((row) => ({ predicate, row })),
+    );
   }
 
   /** Predicates that include all those with a row about the term or, with `classes`, all such classes. */

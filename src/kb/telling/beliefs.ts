@@ -1,14 +1,10 @@
 /** What an agent believes, as the premises of a view. */
 import { axiom } from "../ce/axioms.js";
 import type { Theory } from "../ce/theory.js";
-import { FALSE, implies, not } from "../logic/build.js";
-import type { Attitude, Formula, Term } from "../logic/formula.js";
+import { belief, FALSE, implies, not } from "../logic/build.js";
+import type { Term } from "../logic/formula.js";
 import type { Proof } from "../proof/proof.js";
 import { Explainer } from "../relational/explain.js";
-
-export function belief(agent: Term, body: Formula): Attitude {
-  return { kind: "believes", agent, body };
-}
 
 /** Proofs that an agent, or with none given anyone, does or does not believe something. */
 export function attitudes(theory: Theory, agent: Term | undefined, believed = true): Proof[] {

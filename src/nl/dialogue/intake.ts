@@ -1,7 +1,6 @@
 /** Gathers statements, so that the knowledge base can be told many at once. */
 import type { KnowledgeBase, Told } from "../../kb/front-door.js";
 import type { Formula } from "../../kb/logic/formula.js";
-import { formulaKey } from "../../kb/logic/key.js";
 import type { Statement } from "../../kb/statement.js";
 import type { Reader, Understood } from "../reading.js";
 import type { Journal } from "./journal.js";
@@ -21,8 +20,6 @@ export class Intake {
   readonly rejected: Rejected[] = [];
   private statements: Statement[] = [];
   private readings: (Understood | undefined)[] = [];
-  private readonly postulated = new WeakSet<Formula>();
-  private readonly postulateKeys = new Set<string>();
 
   constructor(
     private readonly kb: KnowledgeBase,
@@ -32,13 +29,7 @@ export class Intake {
 
   postulate(formulas: readonly Formula[] | undefined): void {
     if (!formulas) return;
-    for (const formula of formulas) {
-      if (this.postulated.has(formula)) continue;
-      const key = formulaKey(formula);
-      if (!this.postulateKeys.has(key)) this.kb.postulate(formula);
-      this.postulateKeys.add(key);
-      this.postulated.add(formula);
-    }
+    for (const formula of formulas) this.kb.postulate(formula);
   }
 
   /** The reading is committed at once, since the next sentence may need its words. */

@@ -1,7 +1,8 @@
 /** The slash commands. */
 import { homedir } from "node:os";
 import { NOTATIONS } from "../../../formats/notation.js";
-import { counted, failure, notice, type Row, row } from "../text/rows.js";
+import { counted } from "../../../nl/write/words.js";
+import { failure, notice, type Row, row } from "../text/rows.js";
 import { type Desk, TYPED } from "./desk.js";
 import { helpRows, usage } from "./help.js";
 import { list } from "./listing.js";

@@ -4,12 +4,13 @@ import { formatOf, loadText } from "../../../formats/load.js";
 import { readText } from "../../../formats/text/read.js";
 import type { Change } from "../../../nl/dialogue/change.js";
 import type { Result } from "../../../nl/dialogue/result.js";
+import { counted } from "../../../nl/write/words.js";
 import { declaredVersion, entries, versionFault } from "../../kb-file/format.js";
 import { sourceOf } from "../../kb-file/identity.js";
 import type { KbFile } from "../../kb-file/kb-file.js";
 import { replay } from "../../kb-file/replay.js";
 import { isProblem } from "../../report.js";
-import { counted, failure, notice, type Row, remark, row } from "../text/rows.js";
+import { failure, notice, type Row, remark, row } from "../text/rows.js";
 import type { Desk } from "./desk.js";
 import { citedRows, isAccepted, notationRows } from "./replies.js";
 

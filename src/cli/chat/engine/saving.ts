@@ -2,10 +2,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { sep } from "node:path";
+import { counted } from "../../../nl/write/words.js";
 import { KbFile } from "../../kb-file/kb-file.js";
 import { reasonFor } from "../../kb-file/system-error.js";
 import { stateFile } from "../state-directory.js";
-import { counted, failure, notice, row } from "../text/rows.js";
+import { failure, notice, row } from "../text/rows.js";
 import type { Desk } from "./desk.js";
 
 type Saved = "saved" | "would lose" | { readonly fault: string };

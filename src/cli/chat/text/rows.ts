@@ -42,7 +42,3 @@ export function failure(text: string): Row {
 export function plainText(line: Line): string {
   return line.map((part) => part.text).join("");
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
