@@ -1,8 +1,9 @@
 /** Everything that the layers above may do with a knowledge base. */
-import type { Atom, Formula, Term } from "./logic/formula.js";
+import type { Atom, Formula, Name, Term } from "./logic/formula.js";
 import type { Proof } from "./proof/proof.js";
 import type { Answer, Limit, Question, Refused } from "./question.js";
 import type { Statement } from "./statement.js";
+import type { Entry, Pack } from "./store/pack.js";
 
 export interface Options {
   /** A named individual is presumed to be in this class unless it fills a predicate that `describes`. */
@@ -14,6 +15,8 @@ export interface Options {
   readonly interrupted?: () => boolean;
   /** How many derived rows may be held at once. */
   readonly maxRows?: number;
+  /** Where the statements that are told as numbers are kept. */
+  readonly pack?: Pack;
 }
 
 export class Interrupted extends Error {}
@@ -42,7 +45,7 @@ export interface Signature {
 }
 
 export interface KnowledgeBase {
-  /** The accepted statements, oldest first. */
+  /** The accepted statements, oldest first. Asking for them unpacks them all. */
   readonly statements: readonly Statement[];
   readonly postulates: readonly Formula[];
   readonly closedWorld: boolean;
@@ -51,7 +54,7 @@ export interface KnowledgeBase {
    * Has the effect of telling the statements one by one, but is much faster on many at once. One
    * that is not stored leaves no trace. Redundancy is not looked for: ask first, where it matters.
    */
-  tell(statements: readonly Statement[]): Told[];
+  tell(statements: readonly Entry[]): Told[];
 
   /** Adds a formula that is part of what a word means. It is not a statement, and cannot be forgotten. */
   postulate(formula: Formula): void;
@@ -71,6 +74,9 @@ export interface KnowledgeBase {
 
   /** The predicates that statements and postulates mention. */
   predicates(): readonly Signature[];
+
+  /** Quick to say. False does not rule out that a statement mentions it, in some less plain way. */
+  plainlyMentions(what: Signature | Name): boolean;
 
   /** The names, proper or described, that statements mention. */
   individuals(): readonly Term[];

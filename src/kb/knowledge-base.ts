@@ -1,20 +1,24 @@
 import { Reasoner } from "./asking/reasoner.js";
 import { Theory } from "./ce/theory.js";
 import type { AskOptions, Contradiction, KnowledgeBase, Options, Signature, Told } from "./front-door.js";
-import type { Atom, Formula, Term } from "./logic/formula.js";
+import type { Atom, Formula, Name, Term } from "./logic/formula.js";
 import { formulaKey } from "./logic/key.js";
+import type { Premise } from "./proof/premise.js";
 import type { Proof } from "./proof/proof.js";
 import type { Answer, Question, Refused } from "./question.js";
 import { Budget } from "./relational/budget.js";
 import type { Statement } from "./statement.js";
+import { type Entry, NO_PACK, type Pack, type Packed } from "./store/pack.js";
 import { admit } from "./telling/admit.js";
 import { attempt, guarded, type Objection, objects } from "./telling/attempt.js";
 import { contradiction } from "./telling/clashes.js";
+import { Log } from "./telling/log.js";
 
 const STORED: Told = { outcome: "stored" };
 
 class Knowledge implements KnowledgeBase {
-  statements: Statement[] = [];
+  private readonly pack: Pack;
+  private log: Log;
   readonly postulates: Formula[] = [];
   private readonly meanings: Proof[] = [];
   /** The same formula comes with many sentences, so its key is worked out only once. */
@@ -23,11 +27,14 @@ class Knowledge implements KnowledgeBase {
   private reasoner: Reasoner;
 
   constructor(private readonly options: Options) {
-    this.reasoner = new Reasoner(
-      new Theory(new Budget(options), false, this.meanings),
-      options,
-      this.statements,
-    );
+    this.pack = options.pack ?? NO_PACK;
+    this.log = new Log(this.pack, []);
+    const theory = new Theory(new Budget(options), false, this.meanings, this.pack);
+    this.reasoner = new Reasoner(theory, options, () => this.statements);
+  }
+
+  get statements(): readonly Statement[] {
+    return this.log.statements();
   }
 
   private get theory(): Theory {
@@ -38,23 +45,23 @@ class Knowledge implements KnowledgeBase {
     return this.theory.closed;
   }
 
-  tell(statements: readonly Statement[]): Told[] {
-    const { theory } = this;
-    const { length } = this.statements;
+  tell(statements: readonly Entry[]): Told[] {
+    const { theory, log } = this;
+    const { length } = log.entries;
     const work = (): Told[] => {
       const findings = admit(theory, statements);
       return statements.map((statement, place) => {
-        const found = findings.get(place);
-        const rejection = found && this.rejection(theory, found, this.statements, statement);
+        const found = findings.size > 0 ? findings.get(place) : undefined;
+        const rejection = found && this.rejection(theory, found, log, this.pack.unpack(statement));
         if (rejection) return rejection;
-        this.statements.push(statement);
+        log.entries.push(statement);
         return found?.limit ? { outcome: "stored", limit: found.limit } : STORED;
       });
     };
     try {
       return theory.world(work, () => true);
     } catch (error) {
-      this.statements.length = length;
+      log.truncate(length);
       throw error;
     }
   }
@@ -62,10 +69,10 @@ class Knowledge implements KnowledgeBase {
   private rejection(
     theory: Theory,
     { collision, refusal }: Objection,
-    order: readonly Statement[],
+    log: Log,
     newest?: Statement,
   ): Contradiction | Refused | undefined {
-    if (collision) return contradiction(theory, collision, order, newest);
+    if (collision) return contradiction(theory, collision, log.seen(), newest);
     return refusal && { outcome: "refused", reason: refusal };
   }
 
@@ -92,23 +99,21 @@ class Knowledge implements KnowledgeBase {
   }
 
   /** Builds the knowledge afresh, so that nothing can remain of what is no longer stated. */
-  private rebuild(statements: Statement[], closed: boolean): Contradiction | Refused | undefined {
-    const theory = new Theory(this.theory.budget, closed, this.meanings);
-    const rejection = this.rejection(theory, attempt(theory, [...this.meanings, ...statements]), statements);
+  private rebuild(log: Log, closed: boolean): Contradiction | Refused | undefined {
+    const theory = new Theory(this.theory.budget, closed, this.meanings, this.pack);
+    const rejection = this.rejection(theory, attempt(theory, [...this.meanings, ...log.entries]), log);
     if (rejection) return rejection;
-    this.statements = statements;
-    this.reasoner = new Reasoner(theory, this.options, statements);
+    this.log = log;
+    this.reasoner = new Reasoner(theory, this.options, () => this.statements);
     return undefined;
   }
 
   forget(statements: readonly Statement[]): { readonly outcome: "forgotten" } | Contradiction | Refused {
-    const gone = new Set(statements);
-    const rest = this.statements.filter((statement) => !gone.has(statement));
-    return this.rebuild(rest, this.closedWorld) ?? { outcome: "forgotten" };
+    return this.rebuild(this.log.without(statements), this.closedWorld) ?? { outcome: "forgotten" };
   }
 
   setClosedWorld(closed: boolean): Told {
-    return (closed === this.closedWorld ? undefined : this.rebuild(this.statements, closed)) ?? STORED;
+    return (closed === this.closedWorld ? undefined : this.rebuild(this.log, closed)) ?? STORED;
   }
 
   ask(question: Question, options: AskOptions = {}): Answer {
@@ -121,12 +126,25 @@ class Knowledge implements KnowledgeBase {
 
   predicates(): readonly Signature[] {
     const { store, network } = this.theory;
-    return store.predicates().flatMap((point) => {
+    network.makeClasses();
+    return store.predicates.all().flatMap((point) => {
       const { key, arity, rows, negated } = point;
       const mentioned =
         rows.size > 0 || (negated?.rows.size ?? 0) > 0 || network.constraintsOn(point).length > 0;
       return key !== undefined && mentioned ? [{ predicate: key, arity }] : [];
     });
+  }
+
+  plainlyMentions(what: Signature | Name): boolean {
+    const { store, network } = this.theory;
+    if ("key" in what) {
+      const id = store.symbols.named(what.key);
+      return id !== undefined && store.things.rows.find([id]) >= 0;
+    }
+    const point = store.predicate(what.predicate, what.arity);
+    const isStated = (premise: Premise | Packed | undefined): boolean =>
+      typeof premise === "number" || (premise !== undefined && "formula" in premise);
+    return isStated(point.reasons[0]) || network.constraintsOn(point).some(({ basis }) => isStated(basis));
   }
 
   individuals(): readonly Term[] {

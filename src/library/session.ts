@@ -12,6 +12,7 @@ export function createDialogue(options: Pick<Setup, "interrupted" | "recording">
   });
   const { vocabulary } = reader;
   const kb = createKnowledgeBase({
+    pack: reader.pack,
     presumed: {
       predicate: vocabulary.presumed,
       describes: (predicate, arity) => vocabulary.describes(predicate, arity),

@@ -2,6 +2,8 @@
 import type { Formula, Name, Term } from "../kb/logic/formula.js";
 import type { Question } from "../kb/question.js";
 import type { Source } from "../kb/statement.js";
+import type { Pack, Packed } from "../kb/store/pack.js";
+import type { Passage } from "./read/sentences.js";
 
 export type Meaning =
   | { readonly kind: "statement"; readonly formula: Formula }
@@ -79,15 +81,25 @@ export interface Referents {
 
 export interface Reader {
   readonly vocabulary: Vocabulary;
-  /** Reading alone changes nothing that a later reading depends on. */
-  read(sentence: Source): Reading;
+  /** Where it keeps the statements that it skims. */
+  readonly pack: Pack;
+  /**
+   * Reading alone changes nothing that a later reading depends on. `quietly` says that the notes on
+   * a statement will not be shown, which saves looking for misspellings.
+   */
+  read(sentence: Source, quietly?: boolean): Reading;
+  /**
+   * To be called `after` a statement of the passage is committed. May read and commit up to `most` of
+   * those that follow it, much faster than one by one. They bring no postulates and have no notes.
+   */
+  skim(passage: Passage, after: Understood, most: number): readonly Packed[];
   /**
    * Takes in a statement's words and referents. Questions are never committed. `wordsOnly` leaves
    * out its names and referents, for a sentence that is only a pattern.
    */
   commit(reading: Understood, options?: { readonly wordsOnly?: boolean }): void;
   /** Takes back the commit of a statement that was then not stored. */
-  retract(reading: Understood): void;
+  retract(reading: Understood | Packed): void;
   /** In plain words, what the grammar allows after the start of a sentence. */
   expected(start: string): readonly string[];
 }

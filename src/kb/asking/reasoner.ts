@@ -46,7 +46,7 @@ export class Reasoner {
     readonly theory: Theory,
     private readonly options: Options,
     /** The statements that every view shares, unless they are about views. */
-    private readonly common: readonly Statement[],
+    private readonly common: () => readonly Statement[],
   ) {}
 
   ask(question: Question, options: AskOptions): Answer {
@@ -144,7 +144,7 @@ export class Reasoner {
     const known = this.views.get(termKey(agent));
     if (known) return known;
     const beliefs = beliefsOf(this.theory, agent);
-    let shared: readonly Premise[] = this.common.filter(({ formula }) => !contains(formula, isAttitude));
+    let shared: readonly Premise[] = this.common().filter(({ formula }) => !contains(formula, isAttitude));
     for (;;) {
       const theory = emptied(this.theory);
       const { collision, refusal } = attempt(theory, [...beliefs, ...shared]);

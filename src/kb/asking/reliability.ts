@@ -138,7 +138,7 @@ function described(theory: Theory, presumed: NonNullable<Options["presumed"]>): 
   const describes = ({ key, arity }: Predicate): boolean =>
     key !== undefined && arity > 0 && presumed.describes(key, arity);
   const ids = new Set<number>();
-  for (const { arity, rows } of store.predicates().filter(describes)) {
+  for (const { arity, rows } of store.predicates.all().filter(describes)) {
     for (let row = 1; row <= rows.size; row++) ids.add(rows.cells[row * arity - 1]!);
   }
   for (const { literals, role } of network.constraints) {

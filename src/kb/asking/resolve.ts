@@ -53,9 +53,9 @@ export function resolveOpen(
   focus: readonly number[],
 ): Proof | undefined {
   const { store, network } = theory;
-  const general = network.constraints.flatMap(({ basis }) => (basis ? [basis] : []));
+  const general = network.bases();
   const objects = store.things.rows.size <= MAX_FACTS ? store.everything() : neighbourhood(store, focus);
   const facts = [...objects].flatMap((id) => store.rowsAbout(id).slice(0, MAX_FACTS));
-  const reasons = facts.flatMap(({ predicate, row }) => predicate.reasons[row] ?? []);
+  const reasons = facts.map(({ predicate, row }) => predicate.reason(row));
   return attempt(theory, support, [...general, ...reasons], OPEN_STEPS);
 }

@@ -40,6 +40,24 @@ export interface Constraint {
   readonly lenient?: true;
 }
 
+const MEMBER = [~0];
+const NO_GUARDS: readonly Guard[] = [];
+
+/** That whatever is in one class is in another. */
+export function subclass(
+  below: Predicate,
+  above: Predicate,
+  variable: string,
+  basis: Premise,
+  role: Constraint["role"],
+): Constraint {
+  const literals: Literal[] = [
+    { kind: "atom", predicate: below, args: MEMBER, positive: false, condition: true },
+    { kind: "atom", predicate: above, args: MEMBER, positive: true, condition: false },
+  ];
+  return { basis, literals, guards: NO_GUARDS, names: [variable], role };
+}
+
 export function rowOf(literal: Pick<Literal, "args">, values: readonly number[]): number[] {
   return literal.args.map((arg) => resolved(arg, values));
 }

@@ -5,50 +5,53 @@
 import type { Formula } from "../logic/formula.js";
 import { type Premise, proofOf } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
+import type { Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
-import { type Constraint, isPositiveAtom, type Literal } from "./constraint.js";
+import { type Constraint, isPositiveAtom, type Literal, subclass } from "./constraint.js";
 import type { Network } from "./network.js";
 import { step } from "./step.js";
 
-const MEMBER = [~0];
-
 /** "Every A is a B", which is common enough to be worth making without the general passes. */
 export function subclassConstraint(
-  store: Store,
+  { predicates }: Store,
   formula: Formula,
   basis: Premise,
   role: Constraint["role"],
 ): Constraint | undefined {
   if (formula.kind !== "forall" || formula.body.kind !== "implies") return undefined;
-  const literal = (side: Formula, positive: boolean): Literal | undefined => {
-    if (side.kind !== "atom" || side.args.length !== 1 || side.args[0]!.kind !== "variable") return undefined;
-    return {
-      kind: "atom",
-      predicate: store.predicate(side.predicate, 1),
-      args: MEMBER,
-      positive,
-      condition: !positive,
-    };
-  };
-  const sub = literal(formula.body.left, false);
-  const sup = literal(formula.body.right, true);
-  return sub && sup && { basis, literals: [sub, sup], guards: NO_GUARDS, names: [formula.variable], role };
+  const classIn = (side: Formula): Predicate | undefined =>
+    side.kind === "atom" && side.args.length === 1 && side.args[0]!.kind === "variable"
+      ? predicates.get(side.predicate, 1)
+      : undefined;
+  const below = classIn(formula.body.left);
+  const above = classIn(formula.body.right);
+  return below && above && subclass(below, above, formula.variable, basis, role);
 }
 
-const NO_GUARDS: Constraint["guards"] = [];
+function isPlain({ kind, args }: Literal): boolean {
+  return kind === "atom" && args.length === 1 && args[0] === ~0;
+}
 
 /** The superclass, if the constraint only makes `below` a subclass of it. */
 function superclass({ literals, guards }: Constraint, below?: Predicate): Literal | undefined {
   if (literals.length !== 2 || guards.length > 0) return undefined;
   const sub = literals[literals[0]!.positive ? 1 : 0]!;
   const sup = literals[literals[0]!.positive ? 0 : 1]!;
-  const plain = (literal: Literal): boolean =>
-    literal.kind === "atom" && literal.args.length === 1 && literal.args[0] === ~0;
-  return !sub.positive && sup.positive && plain(sub) && plain(sup) && (!below || sub.predicate === below)
+  return !sub.positive && sup.positive && isPlain(sub) && isPlain(sup) && (!below || sub.predicate === below)
     ? sup
     : undefined;
 }
+
+/** A class goes by the number of its word if it has one, so that climbing past it need not make it. */
+type Class = Predicate | number;
+
+function classFor(point: Predicate): Class {
+  return point.word < 0 ? point : point.word;
+}
+
+/** For each class that was reached, the one below it and what links them. The starts have none. */
+type Climb = Map<Class, { readonly link: Constraint | Packed; readonly below: Class } | undefined>;
 
 export class Hierarchy {
   /** The classes that can gain members other than from a stored label and subclass constraints. */
@@ -60,12 +63,26 @@ export class Hierarchy {
     private readonly network: Network,
   ) {}
 
-  /** Visits the classes above these, each with the class below it and the constraint between. */
-  private climb<T>(classes: Map<Predicate, T>, above: (constraint: Constraint, below: Predicate) => T): void {
-    for (const point of classes.keys()) {
-      for (const constraint of this.network.constraintsOn(point)) {
-        const sup = superclass(constraint, point)?.predicate;
-        if (sup && !classes.has(sup)) classes.set(sup, above(constraint, point));
+  private pointOf(found: Class): Predicate {
+    return typeof found === "number" ? this.store.predicates.classOf(found) : found;
+  }
+
+  /** Adds the classes above these, nearest first, until `goal` is among them. */
+  private climb(classes: Climb, goal?: Class): void {
+    const { network, store } = this;
+    for (const below of classes.keys()) {
+      if (below === goal) return;
+      const point = typeof below === "number" ? store.predicates.made(below) : below;
+      if (point) {
+        for (const link of network.madeOn(point)) {
+          const above = superclass(link, point)?.predicate;
+          if (above && !classes.has(classFor(above))) classes.set(classFor(above), { link, below });
+        }
+      }
+      if (typeof below !== "number") continue;
+      for (const link of network.subclasses.risingFrom(below)) {
+        const above = network.subclasses.above(link);
+        if (!classes.has(above)) classes.set(above, { link, below });
       }
     }
   }
@@ -75,37 +92,39 @@ export class Hierarchy {
     if (point.arity !== 1) return false;
     if (this.version !== network.version) {
       this.version = network.version;
-      const heads = new Map<Predicate, true>();
+      const heads: Climb = new Map();
       for (const constraint of network.constraints) {
         if (superclass(constraint)) continue;
-        for (const { predicate } of constraint.literals.filter(isPositiveAtom)) heads.set(predicate, true);
+        for (const { predicate } of constraint.literals.filter(isPositiveAtom))
+          heads.set(classFor(predicate), undefined);
       }
-      for (const point of network.tallied()) heads.set(point, true);
-      this.climb(heads, () => true as const);
-      this.mixed = new Set(heads.keys());
+      for (const tallied of network.tallied()) heads.set(classFor(tallied), undefined);
+      this.climb(heads);
+      this.mixed = new Set(Array.from(heads.keys(), (head) => this.pointOf(head)));
     }
     return !this.mixed.has(point);
   }
 
   /** For a class that it `covers`: the proof that the object is in it, if it is. */
   membership(point: Predicate, object: number): Proof | undefined {
-    const { store } = this;
-    const classes = new Map<Predicate, { constraint: Constraint; below: Predicate } | undefined>();
+    const { store, network } = this;
+    const classes: Climb = new Map();
     for (const stored of store.mentioning(object, true)) {
       if (stored.arity === 1 && stored.positive && stored.rows.find([object]) >= 0)
-        classes.set(stored, undefined);
+        classes.set(classFor(stored), undefined);
     }
-    this.climb(classes, (constraint, below) => ({ constraint, below }));
-    if (!classes.has(point)) return undefined;
+    let lowest = classFor(point);
+    this.climb(classes, lowest);
+    if (!classes.has(lowest)) return undefined;
     const path: Constraint[] = [];
-    let lowest = point;
-    for (let link = classes.get(point); link; link = classes.get(lowest)) {
-      path.push(link.constraint);
-      lowest = link.below;
+    for (let rung = classes.get(lowest); rung; rung = classes.get(lowest)) {
+      path.push(typeof rung.link === "number" ? network.subclasses.constraint(rung.link) : rung.link);
+      lowest = rung.below;
     }
+    const start = this.pointOf(lowest);
     return path.reduceRight(
       (proof, constraint) => step(store, constraint, [object], superclass(constraint), [proof]),
-      proofOf(lowest.reasons[lowest.rows.find([object])]!),
+      proofOf(start.reason(start.rows.find([object]))),
     );
   }
 }

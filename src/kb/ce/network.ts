@@ -1,11 +1,14 @@
 /** The constraints by the points that they touch, and the rules that put labels on each point. */
 import type { Formula } from "../logic/formula.js";
 import { subformulas } from "../logic/traverse.js";
+import type { Premise } from "../proof/premise.js";
 import type { Program, Rule, Tally } from "../relational/rule.js";
+import type { Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
-import { Trail } from "../store/trail.js";
+import { Stack, Trail } from "../store/trail.js";
 import { type Constraint, falsity, isAlternative, isPositiveAtom, type Literal } from "./constraint.js";
+import { PackedSubclasses } from "./packed-subclasses.js";
 import { step } from "./step.js";
 
 /** The kinds of formula whose only points are those of their atoms. */
@@ -58,16 +61,27 @@ export class Network implements Program {
   readonly trail = new Trail();
   /** The constraints that ask what is known. */
   readonly lookouts: Constraint[] = [];
+  /** All but the packed ones, which only put one class within another. */
   readonly constraints: Constraint[] = [];
+  readonly subclasses: PackedSubclasses;
   onRedefine: (predicate: Predicate) => void = () => {};
-  private epoch = -1;
+  private readonly added = new Stack<Constraint | Packed>(this.trail, (newest) =>
+    typeof newest === "number" ? this.removePacked(newest) : this.remove(newest),
+  );
+  /** Oldest first. The packed constraints that a point still awaits are newer than all of these. */
   private readonly touching = new Map<Predicate, Constraint[]>();
   private readonly rules = new Map<Predicate, Rule[]>();
   private readonly tallies = new Map<Predicate, Tally>();
   /** Points whose labels give labels on others by counting or by generating an object. */
   private readonly links = new Map<Predicate, Predicate[]>();
 
-  constructor(private readonly store: Store) {}
+  constructor(private readonly store: Store) {
+    this.subclasses = new PackedSubclasses(store);
+  }
+
+  get size(): number {
+    return this.added.items.length;
+  }
 
   private enlist<T>(lists: Map<Predicate, T[]>, key: Predicate, item: T): void {
     const list = lists.get(key);
@@ -84,24 +98,23 @@ export class Network implements Program {
   private redefine({ literals, role }: Constraint): void {
     if (role !== "goal") this.version++;
     for (const { predicate, positive } of role === "goal" ? literals.slice(-1) : literals) {
-      const point = positive ? predicate : predicate.negated;
-      if (!point) continue;
-      if (this.rules.size > 0) this.rules.delete(point);
-      this.onRedefine(point);
+      this.forgetRules(positive ? predicate : predicate.negated);
     }
   }
 
+  private forgetRules(point: Predicate | undefined): void {
+    if (!point) return;
+    if (this.rules.size > 0) this.rules.delete(point);
+    this.onRedefine(point);
+  }
+
   add(constraint: Constraint): void {
-    const { constraints, trail } = this;
-    if (this.epoch !== trail.epoch) {
-      this.epoch = trail.epoch;
-      const { length } = constraints;
-      trail.record(() => {
-        while (constraints.length > length) this.remove(constraints.pop()!);
-      });
+    this.added.push(constraint);
+    this.constraints.push(constraint);
+    for (const { predicate } of constraint.literals) {
+      this.unpackOn(predicate);
+      this.enlist(this.touching, predicate, constraint);
     }
-    constraints.push(constraint);
-    for (const { predicate } of constraint.literals) this.enlist(this.touching, predicate, constraint);
     if (rangesOverAll(constraint)) this.enlist(this.touching, this.store.things, constraint);
     if (constraint.guards.some(({ test }) => test.kind === "known")) this.lookouts.push(constraint);
     this.redefine(constraint);
@@ -109,10 +122,50 @@ export class Network implements Program {
 
   /** Only ever the newest. */
   private remove(constraint: Constraint): void {
+    this.constraints.pop();
     for (const { predicate } of constraint.literals) this.delist(this.touching, predicate, constraint);
     this.delist(this.touching, this.store.things, constraint);
     if (this.lookouts.at(-1) === constraint) this.lookouts.pop();
     this.redefine(constraint);
+  }
+
+  /** Adds a packed statement that the class of one word is within that of another. */
+  addPacked(packed: Packed, below: number, above: number): void {
+    this.added.push(packed);
+    this.subclasses.add(packed, below, above);
+    this.redefineClasses(below, above);
+  }
+
+  private removePacked(packed: Packed): void {
+    const { subclasses } = this;
+    const constraint = subclasses.remove(packed);
+    for (const { predicate } of constraint?.literals ?? []) this.delist(this.touching, predicate, constraint);
+    this.redefineClasses(subclasses.below(packed), subclasses.above(packed));
+  }
+
+  private redefineClasses(below: number, above: number): void {
+    const { predicates } = this.store;
+    this.version++;
+    this.forgetRules(predicates.made(below)?.negated);
+    this.forgetRules(predicates.made(above));
+  }
+
+  private unpackOn(point: Predicate): void {
+    if (!this.subclasses.awaits(point.word)) return;
+    for (const constraint of this.subclasses.take(point.word)) this.enlist(this.touching, point, constraint);
+  }
+
+  /** What each constraint was made from. */
+  bases(): Premise[] {
+    const { pack } = this.store;
+    return this.added.items.flatMap(
+      (item) => (typeof item === "number" ? pack.unpack(item) : item.basis) ?? [],
+    );
+  }
+
+  /** Makes every class that a packed constraint speaks of. */
+  makeClasses(): void {
+    for (const item of this.added.items) if (typeof item === "number") this.subclasses.constraint(item);
   }
 
   link(from: Predicate, to: Predicate): void {
@@ -139,6 +192,12 @@ export class Network implements Program {
   }
 
   constraintsOn(point: Predicate): readonly Constraint[] {
+    this.unpackOn(point);
+    return this.madeOn(point);
+  }
+
+  /** The same, without the packed ones that the point still awaits. */
+  madeOn(point: Predicate): readonly Constraint[] {
     return this.touching.get(point) ?? [];
   }
 

@@ -23,11 +23,12 @@ function bounds(store: Store, start: number, column: 0 | 1): Bound[] {
   for (const { id, strict, labels } of found) {
     if (isValue(store.symbols.term(id))) continue;
     for (const operator of OPERATORS) {
-      const { rows, reasons } = store.orders[operator];
+      const point = store.orders[operator];
+      const { rows } = point;
       for (const row of rows.withValue(column, id)) {
         const next = { id: rows.row(row)[1 - column]!, strict: strict || operator === "<" };
         if (found.some((other) => other.id === next.id && (other.strict || !next.strict))) continue;
-        found.push({ ...next, labels: [...labels, proofOf(reasons[row]!)] });
+        found.push({ ...next, labels: [...labels, proofOf(point.reason(row))] });
       }
     }
   }
@@ -83,7 +84,7 @@ function collisionAt(
   row: number,
 ): Proof | undefined {
   const [low, high] = point.rows.row(row) as [number, number];
-  const label = proofOf(point.reasons[row]!);
+  const label = proofOf(point.reason(row));
   const result = ordered(operator, store.symbols.term(low), store.symbols.term(high));
   if (result === !point.positive) return { claim: FALSE, rule: "collision", from: [label] };
   const against = point.positive

@@ -5,6 +5,7 @@ import { contains, isComputed } from "../logic/traverse.js";
 import { formulaOf, type Premise, proofOf } from "../proof/premise.js";
 import type { Budget } from "../relational/budget.js";
 import { Engine } from "../relational/engine.js";
+import { NO_PACK, type Pack, type Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import { Store } from "../store/store.js";
 import { checksFor, collisionCheck } from "./checks.js";
@@ -16,12 +17,12 @@ import { step } from "./step.js";
 import { Watch } from "./watch.js";
 
 export class Theory {
-  readonly store = new Store();
-  readonly network = new Network(this.store);
-  readonly hierarchy = new Hierarchy(this.store, this.network);
+  readonly store: Store;
+  readonly network: Network;
+  readonly hierarchy: Hierarchy;
   readonly engine: Engine;
   readonly watch: Watch;
-  readonly points = new Points(this);
+  readonly points: Points;
   /** Whether any statement counts to two or more. */
   counts = false;
   private readonly mention = (term: Term): number => this.store.mention(term);
@@ -31,7 +32,12 @@ export class Theory {
     readonly closed: boolean,
     /** What words mean. Kept here for the theories that are made from this one. */
     readonly meanings: readonly Premise[],
+    pack: Pack = NO_PACK,
   ) {
+    this.store = new Store(pack);
+    this.network = new Network(this.store);
+    this.hierarchy = new Hierarchy(this.store, this.network);
+    this.points = new Points(this);
     this.engine = new Engine(this.store, this.network, budget);
     this.watch = new Watch(this.store, this.network, this.engine);
     this.store.onMerge = (alias) => this.engine.merged(alias);
@@ -39,7 +45,32 @@ export class Theory {
   }
 
   /** Takes a closed formula as true in the present world. Does not look for a contradiction. */
-  add(premise: Premise): void {
+  add(premise: Premise | Packed): void {
+    if (typeof premise === "number") this.addPacked(premise);
+    else this.addPremise(premise);
+  }
+
+  private addPacked(packed: Packed): void {
+    const { store } = this;
+    const { pack } = store;
+    const { layout } = pack.patternOf(packed);
+    if (layout.kind === "fact") {
+      const { args } = layout;
+      const row: number[] = new Array(args.length);
+      for (let i = 0; i < args.length; i++) row[i] = store.mentionWord(pack.wordAt(packed, args[i]!));
+      this.label(store.predicate(layout.predicate, row.length).signed(layout.positive), row, packed);
+    } else if (layout.kind === "member") {
+      const object = store.mentionWord(pack.wordAt(packed, layout.object));
+      store.addMember(object, pack.wordAt(packed, layout.of), packed);
+    } else if (layout.kind === "subclass") {
+      store.touch();
+      this.network.addPacked(packed, pack.wordAt(packed, layout.below), pack.wordAt(packed, layout.above));
+    } else {
+      this.addPremise(pack.unpack(packed));
+    }
+  }
+
+  private addPremise(premise: Premise): void {
     const { store } = this;
     const formula = formulaOf(premise);
     const fact = formula.kind === "not" ? formula.body : formula;
@@ -91,10 +122,10 @@ export class Theory {
   }
 
   /** Puts a label on a point. On equality, that is the second kind of collision: two objects are one. */
-  label(point: Predicate, row: readonly number[], reason: Premise): void {
+  label(point: Predicate, row: readonly number[], reason: Premise | Packed): void {
     const { store } = this;
     if (point === store.equality) {
-      store.merge(row[0]!, row[1]!, proofOf(reason));
+      store.merge(row[0]!, row[1]!, proofOf(store.pack.unpack(reason)));
       return;
     }
     const positive = point.positive ? point : point.opposite;

@@ -29,7 +29,7 @@ export class CopyTask extends Task {
     const source = predicate.rows.matching(pattern)[0]!;
     return {
       from: [],
-      build: () => lift(this.view, predicate.rows.row(source), proofOf(predicate.reasons[source]!)),
+      build: () => lift(this.view, predicate.rows.row(source), proofOf(predicate.reason(source))),
     };
   }
 }

@@ -7,7 +7,7 @@ export class Explainer {
   private readonly proofs = new Map<Input, Map<number, Proof>>();
 
   private known({ input, row }: RowRef): Proof | undefined {
-    return input instanceof Table ? this.proofs.get(input)?.get(row) : proofOf(input.reasons[row]!);
+    return input instanceof Table ? this.proofs.get(input)?.get(row) : proofOf(input.reason(row));
   }
 
   explain(goal: RowRef): Proof {

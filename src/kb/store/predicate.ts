@@ -1,6 +1,7 @@
 import { not } from "../logic/build.js";
 import type { Formula, Term } from "../logic/formula.js";
 import type { Premise } from "../proof/premise.js";
+import { NO_PACK, type Pack, type Packed } from "./pack.js";
 import { Relation } from "./relation.js";
 
 /**
@@ -11,7 +12,9 @@ export class Predicate {
   /** The stored rows. What follows from rules is never put here. */
   readonly rows: Relation;
   /** Why each stored row holds. */
-  readonly reasons: Premise[] = [];
+  readonly reasons: (Premise | Packed)[] = [];
+  /** For a class that packed statements may speak of, the number of its word. Otherwise -1. */
+  word = -1;
   /** The trail epoch in which the size of `rows` was last saved. */
   epoch = -1;
   /** The opposite, if anything has asked for it. */
@@ -22,12 +25,17 @@ export class Predicate {
     /** The key of one of the user's predicates or, for any other point, what a row says. */
     private readonly meaning: string | ((args: readonly Term[]) => Formula),
     readonly positive = true,
+    private readonly pack: Pack = NO_PACK,
   ) {
     this.rows = new Relation(arity);
   }
 
   get key(): string | undefined {
     return typeof this.meaning === "string" ? this.meaning : undefined;
+  }
+
+  reason(row: number): Premise {
+    return this.pack.unpack(this.reasons[row]!);
   }
 
   claim(args: readonly Term[]): Formula {
@@ -38,7 +46,7 @@ export class Predicate {
 
   get opposite(): Predicate {
     if (!this.negated) {
-      this.negated = new Predicate(this.arity, (args) => not(this.claim(args)), false);
+      this.negated = new Predicate(this.arity, (args) => not(this.claim(args)), false, this.pack);
       this.negated.negated = this;
     }
     return this.negated;

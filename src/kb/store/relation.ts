@@ -3,13 +3,13 @@
  * number is also a point in time: "the rows below n" is the relation as it was at size n.
  */
 
+import { grown, NO_CELLS } from "./cells.js";
 import { PairSet } from "./pair-set.js";
 
 /** Where the parts of a row or key are: part i is `values[slots[i]]`. */
 export type Slots = readonly number[];
 export type Values = ArrayLike<number>;
 
-const NO_CELLS = new Int32Array(0);
 /** Up to this size a relation is searched without an index. Most classes stay this small. */
 const SMALL = 8;
 
@@ -29,12 +29,6 @@ function hash(values: Values, offset: number, slots: Slots): number {
     code = ((code ^ (code >>> 15)) + values[offset + slots[i]!]!) | 0;
   }
   return code;
-}
-
-function grown(array: Int32Array, needed: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(Math.max(needed, array.length * 2, 4));
-  larger.set(array);
-  return larger;
 }
 
 /** Hash chains over some columns, newest row first. A chain may hold rows of other keys too. */

@@ -4,7 +4,9 @@ import type { Atom, Compare, Term } from "../logic/formula.js";
 import { isValue } from "../logic/values.js";
 import { type Premise, proofOf } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
+import type { Pack, Packed } from "./pack.js";
 import { Predicate } from "./predicate.js";
+import { Predicates } from "./predicates.js";
 import { Symbols } from "./symbols.js";
 import { Trail } from "./trail.js";
 
@@ -17,7 +19,8 @@ function order(operator: Compare["operator"]): Predicate {
 }
 
 export class Store {
-  readonly symbols = new Symbols();
+  readonly symbols: Symbols;
+  readonly predicates: Predicates;
   readonly trail = new Trail();
   /** Everything mentioned so far but amounts and dates; those; and the things with no rigid term. */
   readonly things = domain();
@@ -39,24 +42,21 @@ export class Store {
   private touchedAt = -1;
   /** A row of one column, reused since every argument of every fact passes through it. */
   private readonly single = [0];
-  private readonly byArity: Map<string, Predicate>[] = [];
   /** Which predicates mention a term. Filled on demand, and allowed to list too many. */
   private readonly mentions = new Map<number, Predicate[]>();
   private readonly indexed = new Map<Predicate, number>();
   private readonly changed = new Set<Predicate>();
 
-  predicate(key: string, arity: number): Predicate {
-    this.byArity[arity] ??= new Map();
-    let predicate = this.byArity[arity].get(key);
-    if (!predicate) {
-      predicate = new Predicate(arity, key);
-      this.byArity[arity].set(key, predicate);
-    }
-    return predicate;
+  constructor(readonly pack: Pack) {
+    this.symbols = new Symbols(pack.words);
+    this.predicates = new Predicates(pack, this.symbols, this.trail, (predicate) => {
+      this.changed.add(predicate);
+      this.unindex(predicate);
+    });
   }
 
-  predicates(): Predicate[] {
-    return this.byArity.flatMap((predicates) => [...predicates.values()]);
+  predicate(key: string, arity: number): Predicate {
+    return this.predicates.get(key, arity);
   }
 
   /** Interns a ground term and counts it among the things there are. */
@@ -72,11 +72,33 @@ export class Store {
     return id;
   }
 
+  /** `mention`, for the name that is a word of a packed statement. */
+  mentionWord(word: number): number {
+    const id = this.symbols.internWord(word);
+    this.single[0] = id;
+    if (this.append(this.things, this.single)) this.symbols.respell(id, word);
+    return id;
+  }
+
+  /** Stores a packed statement that an object is in the class of a word. */
+  addMember(object: number, word: number, reason: Packed): void {
+    const { predicates } = this;
+    if (predicates.made(word) || this.symbols.isAlias(object)) {
+      this.add(predicates.classOf(word), [object], reason);
+    } else {
+      predicates.defer(reason, object, word);
+      this.touch();
+    }
+  }
+
   /** Stores a row, under its canonical terms. The reason proves it as given. */
-  add(predicate: Predicate, row: readonly number[], reason: Premise): void {
+  add(predicate: Predicate, row: readonly number[], reason: Premise | Packed): void {
     if (this.symbols.hasAliases && row.some((id) => this.symbols.isAlias(id))) {
       const canonical = row.map((id) => this.symbols.canonical(id));
-      const from = [proofOf(reason), ...new Set(row.flatMap((id) => this.symbols.equalities(id)))];
+      const from = [
+        proofOf(this.pack.unpack(reason)),
+        ...new Set(row.flatMap((id) => this.symbols.equalities(id))),
+      ];
       this.add(predicate, canonical, {
         claim: predicate.claim(this.terms(canonical)),
         rule: "substitution",
@@ -105,9 +127,15 @@ export class Store {
     this.trail.record(() => {
       predicate.rows.truncate(size);
       predicate.reasons.length = Math.min(size, predicate.reasons.length);
-      if ((this.indexed.get(predicate) ?? 0) > size) this.indexed.set(predicate, size);
+      this.unindex(predicate);
       if (known) this.version++;
     });
+  }
+
+  /** Rows that take the place of those cut off will have to be indexed. */
+  private unindex(predicate: Predicate): void {
+    const { size } = predicate.rows;
+    if ((this.indexed.get(predicate) ?? 0) > size) this.indexed.set(predicate, size);
   }
 
   /** Notes a change to what is known that is not a new row. */
@@ -171,6 +199,7 @@ export class Store {
 
   /** Predicates that include all those with a row about the term or, with `classes`, all such classes. */
   mentioning(id: number, classes = false): Predicate[] {
+    this.predicates.makeClassesOf(id);
     for (const predicate of this.changed) {
       if (classes && predicate.arity !== 1) continue;
       this.changed.delete(predicate);
@@ -196,7 +225,7 @@ export class Store {
         ? [this.predicate(key, args.length)]
         : given !== undefined
           ? this.mentioning(given)
-          : this.predicates();
+          : this.predicates.all();
     return candidates.flatMap(({ key: found, arity, rows }) => {
       if (found === undefined || arity !== args.length) return [];
       const current = rows.matching(pattern).map((row) => rows.row(row));

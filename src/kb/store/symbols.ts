@@ -3,12 +3,17 @@ import type { Term } from "../logic/formula.js";
 import { termKey } from "../logic/key.js";
 import { isValue, ordered } from "../logic/values.js";
 import type { Proof } from "../proof/proof.js";
+import { grown, NO_CELLS } from "./cells.js";
+import type { Words } from "./pack.js";
 
 export class Symbols {
   /** Roughly the bytes taken by the terms that are not names. Huge numbers, slow to work with, count for more. */
   weight = 0;
-  private readonly terms: Term[] = [];
+  /** A name from a packed statement is the number of its word, until it is asked for. */
+  private readonly terms: (Term | number)[] = [];
   private readonly names = new Map<string, number>();
+  /** By word: the symbol of that name, counted from 1. */
+  private ofWords = NO_CELLS;
   private readonly others = new Map<string, number>();
   private readonly compounds = new Map<
     number,
@@ -16,9 +21,11 @@ export class Symbols {
   >();
   private readonly aliases = new Map<number, { readonly to: number; readonly proof: Proof }>();
 
+  constructor(private readonly words: Words) {}
+
   /** The term has no variables and no arithmetic. */
   intern(term: Term): number {
-    if (term.kind === "name") return this.names.get(term.key) ?? this.enter(this.names, term.key, term);
+    if (term.kind === "name") return this.named(term.key) ?? this.enter(this.names, term.key, term);
     if (term.kind === "compound") {
       return this.compound(
         term.functor,
@@ -31,6 +38,20 @@ export class Symbols {
         ? `${term.value.numerator.toString(32)}/${term.value.denominator.toString(32)} ${term.unit ?? ""}`
         : termKey(term);
     return this.others.get(key) ?? this.enter(this.others, key, term);
+  }
+
+  /** The symbol of a name, if it has one. */
+  named(key: string): number | undefined {
+    const id = this.names.get(key);
+    if (id !== undefined || this.ofWords.length === 0) return id;
+    const counted = this.ofWords[this.words.numberOf(key)];
+    return counted ? counted - 1 : undefined;
+  }
+
+  internWord(word: number): number {
+    if (word >= this.ofWords.length) this.ofWords = grown(this.ofWords, word + 1);
+    this.ofWords[word] ||= (this.names.get(this.words.keyOf(word)) ?? this.terms.push(word) - 1) + 1;
+    return this.ofWords[word]! - 1;
   }
 
   compound(functor: string, parts: readonly number[]): number {
@@ -53,12 +74,16 @@ export class Symbols {
   }
 
   term(id: number): Term {
-    return this.terms[id]!;
+    const term = this.terms[id]!;
+    if (typeof term !== "number") return term;
+    const name = this.words.nameOf(term);
+    this.terms[id] = name;
+    return name;
   }
 
   /** Changes how a name is written, not which it is. */
-  respell(id: number, term: Term): void {
-    this.terms[id] = term;
+  respell(id: number, nameOrWord: Term | number): void {
+    this.terms[id] = nameOrWord;
   }
 
   parts(id: number): readonly number[] | undefined {
@@ -68,6 +93,7 @@ export class Symbols {
   /** Whether the term says which thing it is: a proper name, a value, or a compound of those. */
   isRigid(id: number): boolean {
     const term = this.terms[id]!;
+    if (typeof term === "number") return true;
     if (term.kind === "compound") return this.compounds.get(id)!.rigid;
     return term.kind === "name" ? !term.described : term.kind !== "witness";
   }
@@ -79,6 +105,7 @@ export class Symbols {
     if (a === b || !this.isRigid(a) || !this.isRigid(b)) return false;
     const left = this.terms[a]!;
     const right = this.terms[b]!;
+    if (typeof left === "number" || typeof right === "number") return true;
     if (!isValue(left) || !isValue(right)) return true;
     return ordered("<", left, right) === true || ordered("<", right, left) === true;
   }

@@ -41,3 +41,28 @@ export class Trail {
     }
   }
 }
+
+/** A list that is cut back, newest first, when the world in which it grew is left. */
+export class Stack<Item> {
+  readonly items: Item[] = [];
+  private epoch = -1;
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly undo: (item: Item) => void,
+  ) {}
+
+  push(item: Item): void {
+    if (this.epoch !== this.trail.epoch) this.save();
+    this.items.push(item);
+  }
+
+  private save(): void {
+    const { items, trail } = this;
+    const { length } = items;
+    this.epoch = trail.epoch;
+    trail.record(() => {
+      while (items.length > length) this.undo(items.pop()!);
+    });
+  }
+}

@@ -5,6 +5,7 @@
 import type { Theory } from "../ce/theory.js";
 import { contains } from "../logic/traverse.js";
 import { formulaOf, type Premise, premisesIn } from "../proof/premise.js";
+import type { Packed } from "../store/pack.js";
 import { attempt, type Objection, objects } from "./attempt.js";
 
 /** When a search is cut short, runs are split into at most this many parts, none shorter than 16. */
@@ -13,7 +14,8 @@ const MAX_PARTS = 256;
 const MAX_SINGLY = 2000;
 
 /** Saying that two names are the same can take a contradiction away, so it must not be seen early. */
-function mayIdentify(premise: Premise): boolean {
+function mayIdentify(premise: Premise | Packed): boolean {
+  if (typeof premise === "number") return false;
   const formula = formulaOf(premise);
   if (formula.kind === "atom" || formula.kind === "forall") return false;
   return contains(
@@ -23,7 +25,7 @@ function mayIdentify(premise: Premise): boolean {
 }
 
 /** Returns what was found against each premise, or the limit that its check ran into, by its place. */
-export function admit(theory: Theory, premises: readonly Premise[]): Map<number, Objection> {
+export function admit(theory: Theory, premises: readonly (Premise | Packed)[]): Map<number, Objection> {
   const findings = new Map<number, Objection>();
   let longest = premises.length;
   let length = longest;
@@ -31,7 +33,8 @@ export function admit(theory: Theory, premises: readonly Premise[]): Map<number,
   let local = false;
   for (let start = 0; start < premises.length; ) {
     let end = start + 1;
-    while (end < Math.min(start + length, premises.length) && !mayIdentify(premises[end] as Premise)) end++;
+    while (end < Math.min(start + length, premises.length) && !mayIdentify(premises[end] as Premise | Packed))
+      end++;
     const run = premises.slice(start, end);
     let tooLong = false;
     const found = theory.world(
@@ -48,7 +51,7 @@ export function admit(theory: Theory, premises: readonly Premise[]): Map<number,
     );
     if (objects(found) && run.length > 1) {
       const used = found.collision && premisesIn(found.collision);
-      const last = used ? run.findLastIndex((premise) => used.has(premise)) : -1;
+      const last = used ? run.findLastIndex((premise) => used.has(theory.store.pack.unpack(premise))) : -1;
       suspect = start + last;
       length = last < 0 ? run.length >> 1 : Math.max(last, 1);
     } else if (tooLong) {

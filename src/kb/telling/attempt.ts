@@ -13,6 +13,7 @@ import { formulaOf, type Premise } from "../proof/premise.js";
 import { type Proof, steps } from "../proof/proof.js";
 import type { Limit, Refusal } from "../question.js";
 import { TooLarge } from "../relational/budget.js";
+import type { Packed } from "../store/pack.js";
 import { attitudes, beliefsOf, believed, inconsistentView } from "./beliefs.js";
 
 export interface Objection {
@@ -101,10 +102,18 @@ function dispel(theory: Theory, collision: Proof): boolean {
   return proofs.some((proof) => proof !== undefined);
 }
 
-function collisionIn(inquiry: Inquiry, premises: readonly Premise[], local: boolean): Proof | undefined {
+function formulasOf({ store }: Theory, premises: readonly (Premise | Packed)[]): Formula[] {
+  return premises.map((premise) => formulaOf(store.pack.unpack(premise)));
+}
+
+function collisionIn(
+  inquiry: Inquiry,
+  premises: readonly (Premise | Packed)[],
+  local: boolean,
+): Proof | undefined {
   const { theory } = inquiry;
   if (theory.watch.isEmpty) return undefined;
-  const formulas = premises.length > MAX_FOCUSED ? undefined : premises.map(formulaOf);
+  const formulas = premises.length > MAX_FOCUSED ? undefined : formulasOf(theory, premises);
   const brief = { local, formulas, focus: formulas?.flatMap((formula) => objectsIn(theory, formula)) ?? [] };
   let collision = inquiry.search(brief);
   while (collision && dispel(theory, collision)) collision = inquiry.search(brief);
@@ -112,21 +121,22 @@ function collisionIn(inquiry: Inquiry, premises: readonly Premise[], local: bool
 }
 
 /** The premises stay in the theory whatever is found: call it inside a world. */
-export function attempt(theory: Theory, premises: readonly Premise[], local = false): Objection {
+export function attempt(theory: Theory, premises: readonly (Premise | Packed)[], local = false): Objection {
   const { network, points, budget, store } = theory;
   return guarded(() => {
     budget.restart(store.symbols.weight);
-    const before = network.constraints.length;
+    const before = network.size;
     for (let i = 0; i < premises.length; i++) {
       if ((i & 0xfff) === 0xfff) budget.poll();
-      theory.add(premises[i] as Premise);
+      theory.add(premises[i] as Premise | Packed);
     }
-    const changedRules = network.constraints.length > before;
+    const changedRules = network.size > before;
     if (changedRules && !stratify(network, points.sought.keys()))
       return { refusal: { kind: "negation-cycle" } };
     const inquiry = new Inquiry(theory);
     const touchesViews =
-      points.opaque.length > 0 && premises.some((premise) => contains(formulaOf(premise), isAttitude));
+      points.opaque.length > 0 &&
+      premises.some((premise) => typeof premise !== "number" && contains(formulaOf(premise), isAttitude));
     const collision =
       collisionIn(inquiry, premises, local) ?? (touchesViews ? collisionInViews(theory) : undefined);
     return collision ? { collision } : inquiry.limit ? { limit: inquiry.limit } : {};

@@ -37,20 +37,24 @@ export class Census {
   ) {}
 
   isStated(predicate: string): boolean {
+    if ([1, 2].some((arity) => this.kb.plainlyMentions({ predicate, arity }))) return true;
     return this.scanUntil(() => this.predicates.has(predicate));
   }
 
   /** Names what the question speaks of and no statement does. `text` is the question as it was put. */
   remark(question: Question, text: string): string | undefined {
+    const { kb } = this;
     const atoms = atomsAsked(question);
     const written = fold(text);
     // A reading may hold words of its own making, which would mean nothing to the person who asked.
     const words = atoms
+      .filter(({ predicate, args }) => !kb.plainlyMentions({ predicate, arity: args.length }))
       .map(({ predicate }) => headOf(predicate))
       .filter((word) => word !== this.presumed && written.includes(word))
       .filter((word) => !this.scanUntil(() => word === "" || this.words.has(word)));
     const names = atoms
       .flatMap(({ args }) => args.filter(isProper))
+      .filter((name) => !kb.plainlyMentions(name))
       .filter(({ key }) => written.includes(key) && !this.scanUntil(() => this.names.has(key)));
     const strange = [...new Set([...names.map((name) => name.text), ...words])].map(quoteName);
     if (strange.length === 0) return undefined;

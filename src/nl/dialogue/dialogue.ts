@@ -4,6 +4,7 @@ import type { Formula, Term } from "../../kb/logic/formula.js";
 import type { Proof } from "../../kb/proof/proof.js";
 import type { Question } from "../../kb/question.js";
 import type { Source, Statement } from "../../kb/statement.js";
+import { Passage } from "../read/sentences.js";
 import type { Reader, Reading, Understood, Vocabulary } from "../reading.js";
 import { derive } from "../write/derivation.js";
 import { createWriter, type Writer } from "../write/writer.js";
@@ -95,11 +96,13 @@ export class Dialogue {
     try {
       for (const source of sentences) {
         if (this.setup.interrupted?.()) throw new Interrupted();
-        const reading = this.readSafely(source);
-        if (intake.rejected.length > 0) yield* this.rejections(options);
         const quiet = !options.echo && source.expect === undefined;
+        const reading = this.readSafely(source, quiet);
+        if (intake.rejected.length > 0) yield* this.rejections(options);
         if (quiet && reading.kind === "understood" && reading.meaning.kind === "statement") {
           intake.add({ formula: reading.meaning.formula, source }, reading);
+          if (sentences instanceof Passage && this.phrasebook.defined.size === 0)
+            intake.skim(sentences, reading);
           continue;
         }
         intake.flush();
@@ -202,10 +205,10 @@ export class Dialogue {
   }
 
   /** A reading that rests on earlier sentences is trusted only once they are known to be stored. */
-  private readSafely(source: Source): Reading {
+  private readSafely(source: Source, quietly: boolean): Reading {
     const { rejected } = this.intake;
     const before = rejected.length;
-    const reading = this.read(source);
+    const reading = this.phrasebook.read(source, quietly);
     if (reading.kind === "understood" && reading.refersBack) this.intake.flush();
     return rejected.length > before ? this.read(source) : reading;
   }

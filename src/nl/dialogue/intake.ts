@@ -2,6 +2,8 @@
 import type { KnowledgeBase, Told } from "../../kb/front-door.js";
 import type { Formula } from "../../kb/logic/formula.js";
 import type { Statement } from "../../kb/statement.js";
+import type { Entry } from "../../kb/store/pack.js";
+import type { Passage } from "../read/sentences.js";
 import type { Reader, Understood } from "../reading.js";
 import type { Journal } from "./journal.js";
 
@@ -18,7 +20,8 @@ export interface Rejected {
 export class Intake {
   /** Statements that were not stored and have yet to be reported, oldest first. */
   readonly rejected: Rejected[] = [];
-  private statements: Statement[] = [];
+  private statements: Entry[] = [];
+  /** Of those that are not packed, by place. */
   private readings: (Understood | undefined)[] = [];
 
   constructor(
@@ -38,8 +41,15 @@ export class Intake {
       this.postulate(reading.postulates);
       this.reader.commit(reading);
     }
-    this.readings.push(reading);
+    this.readings[this.statements.length] = reading;
     if (this.statements.push(statement) >= BATCH) this.flush();
+  }
+
+  /** Takes in the plain statements that follow the one just added, unless each must be recorded. */
+  skim(passage: Passage, after: Understood): void {
+    if (this.journal.recording) return;
+    const skimmed = this.reader.skim(passage, after, BATCH - this.statements.length);
+    if (skimmed.length > 0 && this.statements.push(...skimmed) >= BATCH) this.flush();
   }
 
   flush(): readonly Told[] {
@@ -55,20 +65,25 @@ export class Intake {
     this.statements = [];
     this.readings = [];
     told.forEach((outcome, index) => {
-      const statement = statements[index] as Statement;
-      const reading = readings[index];
-      if (outcome.outcome === "stored") this.journal.stated(statement, reading);
-      else {
-        if (reading) this.reader.retract(reading);
-        this.rejected.push({ statement, rejection: outcome });
-      }
+      const entry = statements[index] as Entry;
+      if (outcome.outcome !== "stored") {
+        this.rejected.push({ statement: this.reader.pack.unpack(entry), rejection: outcome });
+        this.retract(entry, readings[index]);
+      } else if (typeof entry !== "number") this.journal.stated(entry, readings[index]);
     });
     return told;
   }
 
+  private retract(entry: Entry, reading: Understood | undefined): void {
+    const said = typeof entry === "number" ? entry : reading;
+    if (said !== undefined) this.reader.retract(said);
+  }
+
   /** Drops the statements that have not been told. */
   abandon(): void {
-    for (const reading of this.readings.reverse()) if (reading) this.reader.retract(reading);
+    const { statements, readings } = this;
+    for (let index = statements.length - 1; index >= 0; index--)
+      this.retract(statements[index] as Entry, readings[index]);
     this.statements = [];
     this.readings = [];
     this.rejected.length = 0;

@@ -14,7 +14,7 @@ export class Journal {
   constructor(
     private readonly kb: KnowledgeBase,
     private readonly reader: Reader,
-    private recording: boolean,
+    public recording: boolean,
   ) {}
 
   stated(statement: Statement, reading: Understood | undefined): void {

@@ -26,8 +26,8 @@ export class Phrasebook {
     private readonly create: (reader: Reader) => Phrasings,
   ) {}
 
-  read(source: Source): Reading {
-    if (!this.rewriter) return this.reader.read(source);
+  read(source: Source, quietly = false): Reading {
+    if (!this.rewriter) return this.reader.read(source, quietly);
     const { reading, used } = this.rewriter.read(source);
     this.applied = used;
     return reading;

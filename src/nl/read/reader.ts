@@ -1,19 +1,24 @@
 /** English in: text -> tokens -> word classes -> the cheapest tree -> meaning. */
 import type { Formula } from "../../kb/logic/formula.js";
-import type { Meaning, Reader, Reading, Referents, Understood } from "../reading.js";
+import { Pack, type Packed } from "../../kb/store/pack.js";
+import type { Meaning, NotUnderstood, Reader, Reading, Referents, Understood } from "../reading.js";
 import { expectedAfter, failure } from "./expected.js";
 import { Discourse, type Mention, type Said } from "./meaning/discourse.js";
 import { Draft, type Memory, type Sentence, type Usage } from "./meaning/draft.js";
 import { Meanings } from "./meaning/postulates.js";
 import { interpret } from "./meaning/utterances.js";
 import { Refusal } from "./refusal.js";
+import type { Passage } from "./sentences.js";
 import { parseShape, Shape } from "./shapes.js";
+import type { Example, SentencePattern } from "./skim/pattern.js";
+import { Roll } from "./skim/roll.js";
+import { Skimmer } from "./skim/skimmer.js";
 import { misspellings } from "./spelling.js";
 import { templateOf, wordsFor } from "./template.js";
 import { aliasWithoutId, join, keep, vocabularyOf } from "./vocabulary.js";
 import { type Lexeme, Lexicon } from "./words/lexicon.js";
 import { joinPhrases } from "./words/phrases.js";
-import { type Token, Tokenizer } from "./words/tokens.js";
+import { type Token, type Tokenized, Tokenizer } from "./words/tokens.js";
 import { classify, type WordClass } from "./words/word-classes.js";
 
 /** Shapes depend on no reader's memory, so all readers share them. */
@@ -48,39 +53,60 @@ class Taken implements Understood, Said {
   }
 }
 
+function refusable<T>(work: () => T): T | NotUnderstood {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error.reading;
+    throw error;
+  }
+}
+
 class EnglishReader implements Reader {
   private readonly memory: Memory;
   private readonly tokenizer: Tokenizer;
+  private readonly skimmer: Skimmer;
+  readonly pack: Pack<SentencePattern>;
   readonly vocabulary;
 
   constructor(referents: Referents) {
     const lexicon = new Lexicon();
-    this.memory = { lexicon, meanings: new Meanings(), discourse: new Discourse(), referents };
+    const roll = new Roll(lexicon);
+    lexicon.lexemes.sleepers = roll;
+    const discourse = new Discourse((packed) => this.unpacked(packed));
+    this.memory = { lexicon, meanings: new Meanings(), discourse, referents };
     this.tokenizer = new Tokenizer(lexicon);
+    this.pack = new Pack(roll);
+    this.skimmer = new Skimmer({ roll, pack: this.pack, example: (text) => this.example(text) });
     this.vocabulary = vocabularyOf(this.memory);
   }
 
-  private sentence(text: string): Sentence & { readonly asks: boolean } {
+  private sentence(text: string): Sentence & Tokenized {
     const { tokens, asks, plain } = this.tokenizer.tokenize(text);
     const cased = text.charCodeAt(1) > 96 || tokens.length < 2 || LOWER_CASE.test(text);
-    return { text, tokens: plain ? tokens : joinPhrases(text, tokens, this.tokenizer), asks, cased };
+    return { text, tokens: plain ? tokens : joinPhrases(text, tokens, this.tokenizer), asks, plain, cased };
+  }
+
+  private shapeOf({ tokens, cased }: Sentence): Shape {
+    let shape = shapes;
+    for (let at = 0; at < tokens.length; at++)
+      shape = shape.after(classify(tokens[at] as Token, at === 0, cased, this.memory.lexicon));
+    return shape;
   }
 
   private classes({ tokens, cased }: Sentence): WordClass[] {
     return tokens.map((token, at) => classify(token, at === 0, cased, this.memory.lexicon));
   }
 
-  private readText(text: string, byTemplate: boolean): Reading {
+  private readText(text: string, byTemplate: boolean): Taken | NotUnderstood {
     const { memory } = this;
     const sentence = this.sentence(text);
-    const { tokens, cased, asks } = sentence;
-    let shape = shapes;
-    for (let at = 0; at < tokens.length; at++)
-      shape = shape.after(classify(tokens[at] as Token, at === 0, cased, memory.lexicon));
+    const { asks } = sentence;
+    const shape = this.shapeOf(sentence);
     const template = shape.templates[Number(asks)];
     const words = template && byTemplate ? wordsFor(template, sentence, memory) : undefined;
     if (template && words)
-      return this.checked(new Taken(template.meaning(words, sentence), template.places, words, text, this));
+      return new Taken(template.meaning(words, sentence), template.places, words, text, this);
 
     const classes = this.classes(sentence);
     const again = shape.parsed !== undefined;
@@ -102,7 +128,7 @@ class EnglishReader implements Reader {
     if (refersBack) taken.refersBack = true;
     if (again && !template && taken.described().length === 0)
       shape.templates[Number(asks)] = templateOf(draft, classes, meaning);
-    return this.checked(taken);
+    return taken;
   }
 
   private checked(taken: Taken): Taken {
@@ -116,24 +142,45 @@ class EnglishReader implements Reader {
     return taken;
   }
 
-  read({ text }: { readonly text: string }): Reading {
-    try {
-      return this.readText(text, true);
-    } catch (error) {
-      if (error instanceof Refusal) return error.reading;
-      throw error;
-    }
+  read({ text }: { readonly text: string }, quietly = false): Reading {
+    const reading = refusable(() => this.readText(text, true));
+    if (!(reading instanceof Taken)) return reading;
+    return quietly && reading.meaning.kind === "statement" ? reading : this.checked(reading);
   }
 
   /** What a sentence that was read by a template speaks of. */
   mentionsOf(text: string): readonly Mention[] {
-    try {
-      const reading = this.readText(text, false);
-      return reading instanceof Taken ? reading.mentions() : NONE;
-    } catch (error) {
-      if (error instanceof Refusal) return NONE;
-      throw error;
-    }
+    const reading = refusable(() => this.readText(text, false));
+    return reading instanceof Taken ? reading.mentions() : NONE;
+  }
+
+  private example(text: string): Example | undefined {
+    const sentence = refusable(() => this.sentence(text));
+    if ("kind" in sentence || !sentence.plain) return undefined;
+    const template = this.shapeOf(sentence).templates[0];
+    const words = template && refusable(() => wordsFor(template, sentence, this.memory));
+    if (!template || !Array.isArray(words)) return undefined;
+    return template.meaning(words, sentence).kind === "statement" ? { sentence, template, words } : undefined;
+  }
+
+  skim(passage: Passage, after: Understood, most: number): readonly Packed[] {
+    if (!(after instanceof Taken) || after.full) return NONE;
+    const statements = this.skimmer.skim(passage, most);
+    if (statements.length > 0) this.memory.discourse.addPacked(statements);
+    return statements;
+  }
+
+  private unpacked(packed: Packed): Taken {
+    const pattern = this.pack.patternOf(packed);
+    const { formula, source } = this.pack.unpack(packed);
+    const words = pattern.lexemes(this.pack.wordsOf(packed));
+    return new Taken(
+      { kind: "statement", formula },
+      pattern.example.template.places,
+      words,
+      source.text,
+      this,
+    );
   }
 
   private count({ usages, words }: Taken, change: 1 | -1, wordsOnly: boolean): void {
@@ -162,19 +209,16 @@ class EnglishReader implements Reader {
     }
   }
 
-  retract(reading: Understood): void {
+  retract(said: Understood | Packed): void {
+    const reading = typeof said === "number" ? this.unpacked(said) : said;
     if (!(reading instanceof Taken)) return;
     this.count(reading, -1, false);
-    this.memory.discourse.remove(reading, reading.described());
+    this.memory.discourse.remove(typeof said === "number" ? said : reading, reading.described());
   }
 
   expected(start: string): readonly string[] {
-    try {
-      return expectedAfter(this.classes(this.sentence(start)));
-    } catch (error) {
-      if (error instanceof Refusal) return NONE;
-      throw error;
-    }
+    const expected = refusable(() => expectedAfter(this.classes(this.sentence(start))));
+    return "kind" in expected ? NONE : expected;
   }
 }
 

@@ -59,9 +59,13 @@ function abbreviates(text: string, start: number, at: number): boolean {
   return isPreposition(following) || /^(?:a|an|the|then|who|that)$/.test(following);
 }
 
-class Splitter {
+/** A sentence with no mark that could hide its end, or be taken for one. Its last word is captured. */
+const PLAIN_SENTENCE = /[A-Za-z][A-Za-z\d ,'’]*[ ,'’]([A-Za-z\d]+)\./y;
+
+/** A text, and how far its sentences have been taken. */
+export class Passage implements Iterable<Sentence> {
   private at = 0;
-  private line: number;
+  line: number;
   private lineStart = 0;
   /** Whether a sentence of this paragraph has ended in a mark. */
   private marked = false;
@@ -70,11 +74,44 @@ class Splitter {
   private readonly notable = new RegExp(NOTABLE);
 
   constructor(
-    private readonly text: string,
-    private readonly file: string,
+    readonly text: string,
+    readonly file: string,
     firstLine: number,
   ) {
     this.line = firstLine;
+  }
+
+  /** Of the next sentence, once `skipToSentence` has found it. */
+  get start(): number {
+    return this.at;
+  }
+
+  get column(): number {
+    return this.at - this.lineStart + 1;
+  }
+
+  /** The next sentence, if it is plain words on one line up to a full stop. */
+  plainSentence(): string | undefined {
+    PLAIN_SENTENCE.lastIndex = this.at;
+    const [sentence, last = ""] = PLAIN_SENTENCE.exec(this.text) ?? [];
+    return sentence && !abbreviationOf(last) && this.endsPlainly(this.at + sentence.length)
+      ? sentence
+      : undefined;
+  }
+
+  /** Whether what follows a full stop is a new line or sentence, and not an expectation or more of a word. */
+  endsPlainly(end: number): boolean {
+    const { text } = this;
+    if (end >= text.length) return true;
+    const next = text.charCodeAt(end);
+    return next === 10 || (next === 32 && text.charCodeAt(end + 1) >= 65 && text.charCodeAt(end + 1) <= 122);
+  }
+
+  /** Moves on from a plain sentence. */
+  pass(end: number): void {
+    this.at = end;
+    this.marked = true;
+    this.skipToSentence();
   }
 
   private lineEnd(from: number): number {
@@ -101,7 +138,7 @@ class Splitter {
   }
 
   /** Moves past spaces, comments, fences and bullets. */
-  private skipToSentence(): void {
+  skipToSentence(): void {
     const { text } = this;
     let opensLine = this.at === this.lineStart;
     while (this.at < text.length) {
@@ -176,11 +213,14 @@ class Splitter {
     return firstLineEnd;
   }
 
-  next(): Sentence | undefined {
+  *[Symbol.iterator](): Iterator<Sentence> {
+    for (let sentence = this.next(); sentence; sentence = this.next()) yield sentence;
+  }
+
+  private next(): Sentence | undefined {
     this.skipToSentence();
-    const { text, file, at: start, line } = this;
+    const { text, file, at: start, line, column } = this;
     if (start >= text.length) return undefined;
-    const column = start - this.lineStart + 1;
     this.at = this.sentenceEnd();
     let written = text.slice(start, this.at);
     if (written.includes("\n")) {
@@ -199,10 +239,9 @@ class Splitter {
  * A sentence ends at ".", "?", "!", a blank line or a list bullet, and may wrap. In a paragraph with
  * none of those marks, each line is a sentence. "#" starts a comment.
  */
-export function* sentences(text: string, file: string, firstLine = 1): Iterable<Sentence> {
+export function sentences(text: string, file: string, firstLine = 1): Passage {
   const plain = /[\r\u0085\u2028\u2029]/.test(text)
     ? text.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
     : text;
-  const splitter = new Splitter(plain, file, firstLine);
-  for (let sentence = splitter.next(); sentence; sentence = splitter.next()) yield sentence;
+  return new Passage(plain, file, firstLine);
 }

@@ -13,16 +13,25 @@ function isSlip(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;
-  let [endA, endB] = [a.length, b.length];
-  while (endA > start && endB > start && a[endA - 1] === b[endB - 1]) [endA, endB] = [endA - 1, endB - 1];
+  let endA = a.length;
+  let endB = b.length;
+  for (; endA > start && endB > start && a[endA - 1] === b[endB - 1]; endA--) endB--;
   if (endA - start > 2 || endB - start > 2 || /\d/.test(a.slice(start, endA) + b.slice(start, endB)))
     return false;
   const swapped = endA === endB && a[start] === b[start + 1] && a[start + 1] === b[start];
   return swapped || (endA - start <= 1 && endB - start <= 1);
 }
 
-function isUsed(lexeme: Lexeme, name: boolean): boolean {
-  return (name ? lexeme.name : lexeme.noun + lexeme.verb + lexeme.adjective) > 0;
+function uses(lexeme: Lexeme, name: boolean): number {
+  return name ? lexeme.name : lexeme.noun + lexeme.verb + lexeme.adjective;
+}
+
+/** Of the words in use that are one slip away, the commonest, and then the first in the alphabet. */
+function nearest({ key }: Lexeme, name: boolean, lexicon: Lexicon): Lexeme | undefined {
+  return lexicon.lexemes
+    .where((other) => isSlip(key, other))
+    .filter((near) => uses(near, name) > 0)
+    .sort((a, b) => uses(b, name) - uses(a, name) || (a.key < b.key ? -1 : 1))[0];
 }
 
 function isInDictionary(lexeme: Lexeme, lexicon: Lexicon): boolean {
@@ -43,16 +52,14 @@ export function misspellings(
     const { use, at } = usages[index] as Usage;
     const lexeme = words[index] as Lexeme;
     const name = use === "name";
-    if (at === undefined || use === "subject" || isUsed(lexeme, name) || words.indexOf(lexeme) < index)
+    if (at === undefined || use === "subject" || uses(lexeme, name) > 0 || words.indexOf(lexeme) < index)
       continue;
     if (lexeme.key.length < (asked ? SHORTEST_ASKED : SHORTEST_STATED)) continue;
     if (!(name && asked) && isInDictionary(lexeme, lexicon)) continue;
-    for (const near of lexicon.lexemes.values()) {
-      if (!isUsed(near, name) || !isSlip(lexeme.key, near.key)) continue;
-      const [written, meant] = [lexeme, near].map((each) => (name ? each.individual?.text : each.key));
-      notes = [...(notes ?? []), `"${written}" is new. Did you mean "${meant}"?`];
-      break;
-    }
+    const near = nearest(lexeme, name, lexicon);
+    if (!near) continue;
+    const [written, meant] = [lexeme, near].map((each) => (name ? each.individual?.text : each.key));
+    notes = [...(notes ?? []), `"${written}" is new. Did you mean "${meant}"?`];
   }
   return notes;
 }

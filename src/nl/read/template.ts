@@ -20,6 +20,8 @@ export type Place = Usage & { readonly at: number; readonly to: number };
 export interface Template {
   readonly places: readonly Place[];
   readonly meaning: Fill<Meaning>;
+  /** The places whose words `familiar` looks at. */
+  readonly checked: readonly number[];
   /** Whether the words bring nothing new: no postulate, and no identity with an earlier description. */
   readonly familiar: (words: readonly Lexeme[], memory: Memory) => boolean;
 }
@@ -162,7 +164,7 @@ export function templateOf(
     }
     return true;
   };
-  return { places, meaning: fill, familiar };
+  return { places, meaning: fill, checked: checks.map(({ place }) => place), familiar };
 }
 
 /** The lexeme for each place of a template, or undefined if this sentence needs a reading of its own. */

@@ -1,5 +1,6 @@
 /** What earlier statements have spoken of, for pronouns and descriptions to refer back to. */
 import type { Formula, Term } from "../../../kb/logic/formula.js";
+import type { Packed } from "../../../kb/store/pack.js";
 import type { Category } from "../words/entry.js";
 import type { Scope } from "./scope.js";
 
@@ -38,8 +39,15 @@ const REACH = 4;
 const KEPT = 256;
 
 export class Discourse {
-  private recent: Said[] = [];
+  private recent: (Said | Packed)[] = [];
   private readonly byNoun = new Map<string, Mention[]>();
+
+  constructor(private readonly unpack: (packed: Packed) => Said) {}
+
+  /** Packed statements describe nothing. */
+  addPacked(statements: readonly Packed[]): void {
+    this.recent = [...this.recent, ...statements.slice(-KEPT)].slice(-KEPT);
+  }
 
   add(said: Said, described: readonly Mention[]): void {
     if (this.recent.length === 2 * KEPT) this.recent = this.recent.slice(KEPT);
@@ -51,7 +59,7 @@ export class Discourse {
     }
   }
 
-  remove(said: Said, described: readonly Mention[]): void {
+  remove(said: Said | Packed, described: readonly Mention[]): void {
     this.recent = this.recent.filter((other) => other !== said);
     for (const mention of described) {
       const known = this.byNoun.get(mention.noun ?? "") ?? [];
@@ -62,7 +70,10 @@ export class Discourse {
 
   /** The latest first. */
   latest(): Said[] {
-    return this.recent.slice(-REACH).reverse();
+    return this.recent
+      .slice(-REACH)
+      .reverse()
+      .map((said) => (typeof said === "number" ? this.unpack(said) : said));
   }
 
   /** The individuals described by a noun, the latest last. */

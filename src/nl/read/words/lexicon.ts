@@ -70,17 +70,67 @@ const INFLECTIONS: readonly Inflection[] = ["plural", "third", "past", "particip
 const UNINFLECTED: Inflections = {};
 const MAY_BE_INFLECTED = /(?:s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se))$| /;
 
+/** A lexeme that no lexicon holds, if the word is not in the dictionary and is no form of another. */
+export function bareLexeme(key: string): Lexeme | undefined {
+  if (MAY_BE_INFLECTED.test(key) || lookUp(key)) return undefined;
+  const lexeme = new Lexeme(key);
+  lexeme.inflections = UNINFLECTED;
+  return lexeme;
+}
+
+/** Words that have been met, but whose lexemes are made only when they are asked for. */
+export interface Sleepers {
+  readonly asleep: number;
+  /** These include the keys of all that are asleep. */
+  keys(): readonly string[];
+  /** Called at most once for a word that is asleep, and never for one that has been woken. */
+  wake(key: string): Lexeme | undefined;
+}
+
+/** The lexemes by key. */
+class Lexemes {
+  sleepers: Sleepers | undefined;
+  private readonly made = new Map<string, Lexeme>();
+
+  get size(): number {
+    return this.made.size + (this.sleepers?.asleep ?? 0);
+  }
+
+  isMade(key: string): boolean {
+    return this.made.has(key);
+  }
+
+  get(key: string): Lexeme | undefined {
+    const made = this.made.get(key);
+    if (made) return made;
+    const woken = this.sleepers?.wake(key);
+    return woken && this.add(woken);
+  }
+
+  add(lexeme: Lexeme): Lexeme {
+    this.made.set(lexeme.key, lexeme);
+    return lexeme;
+  }
+
+  /** Wakes only those whose keys pass the test. */
+  where(test: (key: string) => boolean): Lexeme[] {
+    for (const key of this.sleepers?.keys() ?? []) if (test(key)) this.get(key);
+    const found: Lexeme[] = [];
+    for (const lexeme of this.made.values()) if (test(lexeme.key)) found.push(lexeme);
+    return found;
+  }
+
+  values(): Iterable<Lexeme> {
+    return this.where(() => true);
+  }
+}
+
 export class Lexicon {
-  readonly lexemes = new Map<string, Lexeme>();
+  readonly lexemes = new Lexemes();
 
   /** `key` is already folded. */
   lexeme(key: string): Lexeme {
-    let found = this.lexemes.get(key);
-    if (!found) {
-      found = new Lexeme(key);
-      this.lexemes.set(key, found);
-    }
-    return found;
+    return this.lexemes.get(key) ?? this.lexemes.add(new Lexeme(key));
   }
 
   /** Fills in the dictionary's entry, and says which words this could be an inflection of. */

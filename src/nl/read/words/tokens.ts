@@ -89,9 +89,17 @@ const SLASHED = new Map(
 const LONGEST_SPECIAL = 8;
 const BLANK = /[\s\u200b-\u200d\u2060\u00ad]/;
 
+/** Whether a folded word of letters and digits is one token by itself, wherever it stands. */
+export function isOrdinaryWord(key: string): boolean {
+  if (isValueWord(key)) return false;
+  if (key.length > LONGEST_SPECIAL) return key.charCodeAt(1) >= 97 || !isLetter(key);
+  return !isLetter(key) && !UNMARKED.test(key) && !abbreviationOf(key);
+}
+
 export class Tokenizer {
   /** Only words that are one token, whatever surrounds them. */
-  private readonly words = new WordTable<Spelling>();
+  private readonly table = new WordTable();
+  private readonly spellings: Spelling[] = [];
   private readonly marks = new Lexicon();
   private tokens: Token[] = [];
   private plain = true;
@@ -99,7 +107,15 @@ export class Tokenizer {
   constructor(readonly lexicon: Lexicon) {}
 
   word(text: string): Spelling {
-    return this.words.get(text) ?? new Spelling("word", text, this.lexicon.named(text));
+    return this.spelling(this.table.numberOf(text)) ?? new Spelling("word", text, this.lexicon.named(text));
+  }
+
+  private spelling(number: number): Spelling | undefined {
+    return number < 0 ? undefined : this.spellings[number];
+  }
+
+  private remember(word: Spelling): void {
+    this.spellings[this.table.add(word.text)] = word;
   }
 
   private add(word: Spelling, start: number, end: number): number {
@@ -135,7 +151,7 @@ export class Tokenizer {
       word.lexeme.key.includes(" ")
     )
       this.plain = false;
-    else if (!this.words.get(written)) this.words.add(word);
+    else if (this.table.numberOf(written) < 0) this.remember(word);
     return this.add(word, start, end);
   }
 
@@ -144,7 +160,7 @@ export class Tokenizer {
     const key = written.toLowerCase();
     if (isValueWord(key)) return this.addWord(written, start);
     const word = new Spelling("word", written, this.lexicon.lexeme(key));
-    this.words.add(word);
+    this.remember(word);
     return this.add(word, start, start + written.length);
   }
 
@@ -209,7 +225,7 @@ export class Tokenizer {
       }
       // Most words are plain letters before a space. Only a short last one can be an abbreviation.
       if (end > at && (code === 32 || (end === last && end - at > 4))) {
-        const word = this.words.find(text, at, end, hash);
+        const word = this.spelling(this.table.find(text.charCodeAt(at), text, at, end, hash));
         at = word
           ? this.add(word, at, end)
           : end - at > LONGEST_SPECIAL

@@ -1,0 +1,49 @@
+import { grown, NO_CELLS } from "./cells.js";
+
+const NONE: readonly number[] = [];
+
+/** A list of integers for each of many small keys, with no object for any one of them. */
+export class Chains {
+  /** By key: the cell of its newest item, or 0. */
+  private newest = NO_CELLS;
+  /** Two cells an item: itself, and the cell of the one before it. */
+  private cells = NO_CELLS;
+  private used = 2;
+
+  add(key: number, item: number): void {
+    const cell = this.used;
+    this.used += 2;
+    if (this.used > this.cells.length) this.cells = grown(this.cells, this.used);
+    if (key >= this.newest.length) this.newest = grown(this.newest, key + 1);
+    this.cells[cell] = item;
+    this.cells[cell + 1] = this.newest[key]!;
+    this.newest[key] = cell;
+  }
+
+  has(key: number): boolean {
+    return key >= 0 && key < this.newest.length && this.newest[key] !== 0;
+  }
+
+  /** Oldest first. */
+  items(key: number): readonly number[] {
+    if (!this.has(key)) return NONE;
+    const items: number[] = [];
+    for (let cell = this.newest[key]!; cell !== 0; cell = this.cells[cell + 1]!)
+      items.push(this.cells[cell]!);
+    return items.reverse();
+  }
+
+  /** Gives the items, and empties the list. */
+  take(key: number): readonly number[] {
+    const items = this.items(key);
+    if (items.length > 0) this.newest[key] = 0;
+    return items;
+  }
+
+  /** Removes an item if it is the newest, and says whether it was. */
+  pop(key: number, item: number): boolean {
+    if (!this.has(key) || this.cells[this.newest[key]!] !== item) return false;
+    this.newest[key] = this.cells[this.newest[key]! + 1]!;
+    return true;
+  }
+}
