@@ -36,7 +36,7 @@ export class Chooser {
     let lastStart = start;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as Node | Slot;
-      const found = "at" in part ? this.leaf(part, production.terminals[index] ?? "") : this.readings(part);
+      const found = "at" in part ? this.leaf(part, production.symbols[index] as string) : this.readings(part);
       if (found.length === 0) return;
       options.push(found);
       lastStart = "at" in part ? part.at : part.start;

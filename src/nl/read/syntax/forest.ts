@@ -6,8 +6,15 @@
 import nearley from "nearley";
 import { MOST_STATES } from "../limits.js";
 import type { WordClass } from "../words/word-classes.js";
-import { type Production, productionsOf, START, startsWith } from "./grammar.js";
-import type { Starts } from "./starts.js";
+import {
+  type GrammarSymbol,
+  NONTERMINALS,
+  type Production,
+  productionsOf,
+  START,
+  type Starts,
+  startsWith,
+} from "./grammar.js";
 
 export interface Slot {
   readonly at: number;
@@ -60,20 +67,33 @@ interface Nonterminal {
   readonly rules: (nearley.Rule | undefined)[];
 }
 
-const nonterminals = new Map<string, Nonterminal>();
-const MOST_NONTERMINALS = 1024;
+interface Terminal {
+  readonly terminal: string;
+  test(slot: Slot): boolean;
+}
 
-function ruleFor(production: Production, id: number): nearley.Rule {
-  const tests = production.symbols.map((symbol, at) => {
-    const terminal = production.terminals[at];
-    if (terminal === undefined) return symbol;
-    return {
-      terminal,
-      test: (slot: Slot) => (slot.wordClass.costs.get(terminal) ?? Infinity) < current.highestCost,
-    };
-  });
-  return new nearley.Rule(production.name, tests, (parts, start = 0, reject) => {
-    const key = start * MOST_NONTERMINALS + id;
+const nonterminals = new Map<string, Nonterminal>();
+/** As Nearley wants them: a nonterminal is a string, and a terminal has a test. */
+const symbols = new Map<GrammarSymbol, string | Terminal>();
+
+function symbolFor(symbol: GrammarSymbol): string | Terminal {
+  let made = symbols.get(symbol);
+  if (!made) {
+    made =
+      typeof symbol === "number"
+        ? `N${symbol}`
+        : {
+            terminal: symbol,
+            test: (slot) => (slot.wordClass.costs.get(symbol) ?? Infinity) < current.highestCost,
+          };
+    symbols.set(symbol, made);
+  }
+  return made;
+}
+
+function ruleFor(production: Production, name: string, id: number): nearley.Rule {
+  return new nearley.Rule(name, production.symbols.map(symbolFor), (parts, start = 0, reject) => {
+    const key = start * NONTERMINALS + id;
     const packed = current.nodes.get(key);
     packed?.derivations.push({ production, parts });
     if (packed) return reject;
@@ -83,29 +103,24 @@ function ruleFor(production: Production, id: number): nearley.Rule {
   });
 }
 
-function isPossible({ starts, needs }: Production): boolean {
-  const { next, later } = current;
-  if (starts && !(starts[0] & next[0]) && !(starts[1] & next[1])) return false;
-  for (let at = 0; at < needs.length; at++) {
-    const need = needs[at] as Starts;
-    if (!(need[0] & later[0]) && !(need[1] & later[1])) return false;
-  }
-  return true;
-}
-
 /** The rules of a nonterminal that the rest of the sentence could match. */
 function predicted(name: string): nearley.Rule[] {
   let known = nonterminals.get(name);
   if (!known) {
-    known = { id: nonterminals.size, productions: productionsOf(name), rules: [] };
+    const id = Number(name.slice(1));
+    known = { id, productions: productionsOf(id), rules: [] };
     nonterminals.set(name, known);
   }
   const { id, productions, rules } = known;
   const possible: nearley.Rule[] = [];
   for (let at = 0; at < productions.length; at++) {
     const production = productions[at] as Production;
-    if (!isPossible(production)) continue;
-    const rule = rules[at] ?? ruleFor(production, id);
+    const { bounds } = production;
+    let part = 0;
+    for (let there = current.next; part < bounds.length; part += 2, there = current.later)
+      if (!((bounds[part] as number) & there[0]) && !((bounds[part + 1] as number) & there[1])) break;
+    if (part < bounds.length) continue;
+    const rule = rules[at] ?? ruleFor(production, name, id);
     rules[at] = rule;
     possible.push(rule);
   }
@@ -113,7 +128,7 @@ function predicted(name: string): nearley.Rule[] {
 }
 
 /** Nearley looks up `byName[nonterminal]` each time it predicts one. */
-const grammar = new nearley.Grammar([new nearley.Rule(START, [])]);
+const grammar = new nearley.Grammar([new nearley.Rule(symbolFor(START) as string, [])]);
 grammar.byName = new Proxy({}, { get: (_, name) => predicted(name as string) });
 
 function startsOfToken({ costs }: WordClass): Starts {
@@ -191,7 +206,7 @@ export function parse(classes: readonly WordClass[], { below, open }: ParseOptio
     parser.feed("");
   }
   const reached = classes.length;
-  const root = current.nodes.get(nonterminals.get(START)?.id ?? -1);
+  const root = current.nodes.get(START);
   if (!open) return { root, reached };
   const next = parser.table[reached]?.scannable.map(({ rule, dot }): string => rule.symbols[dot].terminal);
   return { root, reached, next: new Set(next) };
