@@ -5,7 +5,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { ENTRIES } from "../generated/dictionary.js";
+import { BYTES } from "../src/nl/read/words/dictionary-bytes.js";
 import { licences } from "./licences.js";
 
 const WORKER = "src/cli/chat/engine/worker.ts";
@@ -35,10 +35,7 @@ const FOR_COMMAND: Substitutes = [
   // Requiring it reads all its properties, which sets up the three standard streams.
   [/^node:process$/, "module.exports = process;"],
   // In the bundle it would be read twice, as source and in the cache.
-  [
-    /\/generated\/dictionary\.js$/,
-    `export const ENTRIES = require("node:fs").readFileSync(new URL("dictionary.txt", moduleUrl), "latin1");`,
-  ],
+  [/\/dictionary-bytes\.js$/, "export const BYTES = dictionaryBytes;"],
 ];
 
 function substituting(substitutes: Substitutes): Plugin {
@@ -62,6 +59,10 @@ async function bundle(options: BuildOptions): Promise<string[]> {
     platform: "node",
     target: "node20",
     logLevel: "warning",
+    // Fields are assigned in the constructor, which V8 runs much sooner than it does definitions.
+    tsconfigRaw: {
+      compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true, jsx: "react-jsx" },
+    },
     ...options,
     // Every Node 20 has these, but esbuild would build each such pattern anew wherever it is used.
     supported: { "regexp-unicode-property-escapes": true, ...options.supported },
@@ -81,13 +82,13 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/esm", { recursive: true });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
-writeFileSync("dist/dictionary.txt", ENTRIES, "latin1");
+writeFileSync("dist/dictionary.bin", BYTES);
 const inputs = await Promise.all([
   bundle({ entryPoints: ["scripts/launcher/tramp.ts"] }),
   bundle({
     ...commonJs,
     entryPoints: { command: "src/cli/main.ts" },
-    banner: { js: `(function (require, __filename, importModule) { ${PRELUDE}` },
+    banner: { js: `(function (require, __filename, importModule, dictionaryBytes) { ${PRELUDE}` },
     footer: { js: "})" },
     plugins: [substituting(FOR_COMMAND)],
     minifyWhitespace: true,

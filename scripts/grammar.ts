@@ -4,6 +4,7 @@ import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { StoredProduction } from "../src/nl/read/syntax/grammar.js";
 import { writeDictionary } from "./dictionary.js";
+import { writeTable } from "./dictionary-table.js";
 import { boundsOf, optionalIn, type Rule, startsOf } from "./starts.js";
 
 const DICTIONARY = "generated/dictionary.ts";
@@ -67,3 +68,5 @@ writeFileSync("grammar/generated/l.ts", moduleFor(compiled));
 
 const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 if (DICTIONARY_SOURCES.some((source) => changed(source) >= changed(DICTIONARY))) writeDictionary(DICTIONARY);
+const { ENTRIES }: { ENTRIES: string } = await import(`../${DICTIONARY}`);
+writeTable("generated/dictionary-table.ts", ENTRIES.trim().split(" "));

@@ -60,7 +60,7 @@ export class Roll implements Words, Sleepers {
   private add(key: string, hash: number): number {
     if (!isOrdinaryWord(key)) return UNFIT;
     const { lexicon } = this;
-    const bare = lexicon.lexemes.isMade(key) ? undefined : bareLexeme(key);
+    const bare = lexicon.lexemes.isMade(key) ? undefined : bareLexeme(key, hash);
     const lexeme = bare ?? lexicon.lexeme(key);
     const word = this.table.add(key, hash);
     if (CELLS * word >= this.cells.length) this.cells = grown(this.cells, CELLS * (word + 1));

@@ -1,62 +1,35 @@
-/** Looks words up in a sorted string, so that the dictionary costs nothing to load. */
-import { ENTRIES } from "../../../../generated/dictionary.js";
+/** Looks words up in a table that costs nothing to load. */
+import { BUCKETS, bucketOf, CELL_BYTES, MARK_BITS, markOf } from "./buckets.js";
+import { BYTES } from "./dictionary-bytes.js";
 import { decodeEntry, type Entry, FLAG_WIDTH } from "./entry.js";
+import { hashOf } from "./word-table.js";
 
 const SPACE = 32;
 const LOWER_A = 97;
+const CELLS = new DataView(BYTES.buffer, BYTES.byteOffset, CELL_BYTES * (BUCKETS + 1));
 
-/** Negative if the word sorts before the entry whose spelling starts at `at`. */
-function compareAt(word: string, at: number): number {
-  for (let i = 0; i < word.length; i++) {
-    const code = ENTRIES.charCodeAt(at + i);
-    if (code < LOWER_A) return 1;
-    if (word.charCodeAt(i) !== code) return word.charCodeAt(i) - code;
+function search(word: string, from: number, to: number): Entry | undefined {
+  for (let start = from; start < to; ) {
+    const spelling = start + FLAG_WIDTH;
+    let end = spelling;
+    while (
+      end - spelling < word.length &&
+      BYTES[end] === word.charCodeAt(end - spelling) &&
+      (BYTES[end] as number) >= LOWER_A
+    )
+      end++;
+    const found = end - spelling === word.length && (BYTES[end] as number) < LOWER_A;
+    while (BYTES[end] !== SPACE) end++;
+    if (found) return decodeEntry(BYTES.toString("latin1", start, end));
+    start = end + 1;
   }
-  return ENTRIES.charCodeAt(at + word.length) < LOWER_A ? 0 : -1;
-}
-
-/** The space before the first entry that does not sort before the word. Both bounds are at spaces. */
-function search(word: string, from: number, to: number): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    let start = (low + high) >> 1;
-    while (ENTRIES.charCodeAt(start) !== SPACE) start--;
-    if (compareAt(word, start + 1 + FLAG_WIDTH) <= 0) {
-      high = start;
-      continue;
-    }
-    low = start + 1;
-    while (ENTRIES.charCodeAt(low) !== SPACE) low++;
-  }
-  return low;
-}
-
-const PREFIX = 3;
-/** Where the entries with each beginning lie. A large file looks up a new name in most sentences. */
-const spans = new Map<number, readonly [number, number]>();
-
-function spanOf(word: string): readonly [number, number] {
-  const end = ENTRIES.length - 1;
-  if (word.length <= PREFIX) return [0, end];
-  let code = 0;
-  for (let at = 0; at < PREFIX; at++) {
-    const letter = word.charCodeAt(at) - LOWER_A;
-    if (letter < 0 || letter >= 26) return [0, end];
-    code = 26 * code + letter;
-  }
-  let span = spans.get(code);
-  if (!span) {
-    const low = search(word.slice(0, PREFIX), 0, end);
-    span = [low, search(`${word.slice(0, PREFIX)}\uffff`, low, end)];
-    spans.set(code, span);
-  }
-  return span;
+  return undefined;
 }
 
 /** `word` is in lower case. The dictionary only ranks readings: any word may be used without it. */
-export function lookUp(word: string): Entry | undefined {
-  const [low, high] = spanOf(word);
-  const at = search(word, low, high);
-  if (at === high || compareAt(word, at + 1 + FLAG_WIDTH) !== 0) return undefined;
-  return decodeEntry(ENTRIES.slice(at + 1, ENTRIES.indexOf(" ", at + 1)));
+export function lookUp(word: string, hash = hashOf(word)): Entry | undefined {
+  const at = CELL_BYTES * bucketOf(hash);
+  const cell = CELLS.getInt32(at);
+  if ((cell & markOf(hash)) === 0) return undefined;
+  return search(word, cell >> MARK_BITS, CELLS.getInt32(at + CELL_BYTES) >> MARK_BITS);
 }

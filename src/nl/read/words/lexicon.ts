@@ -71,8 +71,8 @@ const UNINFLECTED: Inflections = {};
 const MAY_BE_INFLECTED = /(?:s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se))$| /;
 
 /** A lexeme that no lexicon holds, if the word is not in the dictionary and is no form of another. */
-export function bareLexeme(key: string): Lexeme | undefined {
-  if (MAY_BE_INFLECTED.test(key) || lookUp(key)) return undefined;
+export function bareLexeme(key: string, hash: number): Lexeme | undefined {
+  if (MAY_BE_INFLECTED.test(key) || lookUp(key, hash)) return undefined;
   const lexeme = new Lexeme(key);
   lexeme.inflections = UNINFLECTED;
   return lexeme;

@@ -57,7 +57,7 @@ export class WordTable {
   }
 }
 
-function hashOf(text: string): number {
+export function hashOf(text: string): number {
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = hashed(hash, text.charCodeAt(at));
   return hash;
