@@ -113,7 +113,9 @@ export class Inquiry {
     const point = store.predicate(atom.predicate, atom.args.length);
     const given = atom.args.map((term) => store.symbols.intern(valued(term)));
     const row = given.map((id) => store.symbols.canonical(id));
-    const proof = this.label(point.signed(atom === goal), row);
+    // Where a + label could meet nothing, no - label follows.
+    const deniable = atom !== goal && network.reach([point]).collides;
+    const proof = atom === goal || deniable ? this.label(point.signed(atom === goal), row) : undefined;
     if (proof) {
       const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
       return equalities.size > 0 || atom.args.some(isComputed)
@@ -122,7 +124,7 @@ export class Inquiry {
     }
     const isNew = row.some((id) => store.things.rows.find([id]) < 0);
     if (isNew && network.constraintsOn(store.things).length > 0) return "open";
-    const needsSearch = atom === goal ? !this.isSettled(point) : network.reach([point]).collides;
+    const needsSearch = atom === goal ? !this.isSettled(point) : deniable;
     return needsSearch ? "open" : undefined;
   }
 

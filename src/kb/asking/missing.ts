@@ -99,13 +99,10 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
     .sort((a, b) => b.literals.length - a.literals.length);
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {
+    const single = constraint.literals.length === 2;
+    if (hints.size === MAX_HINTS || (single && (depth > 0 || rules.length > MAX_HINTS))) break;
     const conditions = conditionsFor(inquiry, constraint, constraint.literals.find(isHead)!, atom.args);
-    if (
-      !conditions ||
-      hints.size === MAX_HINTS ||
-      (conditions.length === 1 && (depth > 0 || rules.length > MAX_HINTS))
-    )
-      continue;
+    if (!conditions) continue;
     const hint =
       gap(inquiry, conditions) ??
       (depth === 0 && rules.length === 1 && freeVariables(and(...conditions)).length === 0

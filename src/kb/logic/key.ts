@@ -61,7 +61,10 @@ function heading(formula: Formula): string {
 
 export function formulaKey(formula: Formula, bound: readonly string[] = []): string {
   const inner = binds(formula) ? [...bound, formula.variable] : bound;
-  const terms = ownTerms(formula).map((term) => termKey(term, bound));
-  const parts = subformulas(formula).map((part) => formulaKey(part, inner));
-  return `${heading(formula)}(${[...terms, ...parts].join()})`;
+  const terms = ownTerms(formula);
+  const parts = subformulas(formula);
+  let key = "";
+  for (let at = 0; at < terms.length; at++) key += (at > 0 ? "," : "") + termKey(terms[at] as Term, bound);
+  for (let at = 0; at < parts.length; at++) key += (key ? "," : "") + formulaKey(parts[at] as Formula, inner);
+  return `${heading(formula)}(${key})`;
 }

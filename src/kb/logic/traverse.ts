@@ -34,10 +34,13 @@ export function mapParts(
   }
 }
 
+const NONE: readonly never[] = [];
+
 export function subformulas(formula: Formula): readonly Formula[] {
+  if (formula.kind === "atom") return NONE;
   if ("parts" in formula) return formula.parts;
   if ("body" in formula) return [formula.body];
-  return formula.kind === "implies" || formula.kind === "iff" ? [formula.left, formula.right] : [];
+  return formula.kind === "implies" || formula.kind === "iff" ? [formula.left, formula.right] : NONE;
 }
 
 /** The terms that stand directly in a formula, not those of its subformulas. */
@@ -45,7 +48,7 @@ export function ownTerms(formula: Formula): readonly Term[] {
   if (formula.kind === "atom") return formula.args;
   if (formula.kind === "equal" || formula.kind === "compare") return [formula.left, formula.right];
   if (formula.kind === "inherits") return [formula.heir, formula.origin];
-  return "agent" in formula ? [formula.agent] : [];
+  return "agent" in formula ? [formula.agent] : NONE;
 }
 
 /** Whether a term is made of others, and so may need working out. */
@@ -55,38 +58,66 @@ export function isComputed({ kind }: Term): boolean {
 
 export function subterms(term: Term): readonly Term[] {
   if (term.kind === "compound") return term.args;
-  return term.kind === "arithmetic" ? [term.left, term.right] : [];
+  return term.kind === "arithmetic" ? [term.left, term.right] : NONE;
 }
 
 /** Whether the formula or any formula inside it passes the test. Witnesses are not entered. */
 export function contains(formula: Formula, test: (part: Formula) => boolean): boolean {
-  return test(formula) || subformulas(formula).some((part) => contains(part, test));
+  if (test(formula)) return true;
+  const parts = subformulas(formula);
+  for (let at = 0; at < parts.length; at++) if (contains(parts[at] as Formula, test)) return true;
+  return false;
+}
+
+function addWithParts(terms: readonly Term[], found: Term[]): void {
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term;
+    found.push(term);
+    if (isComputed(term)) addWithParts(subterms(term), found);
+  }
+}
+
+function addTermsIn(formula: Formula, found: Term[]): Term[] {
+  addWithParts(ownTerms(formula), found);
+  const parts = subformulas(formula);
+  for (let at = 0; at < parts.length; at++) addTermsIn(parts[at] as Formula, found);
+  return found;
 }
 
 /** Every term and subterm, in order of appearance. Witnesses are not entered. */
 export function termsIn(formula: Formula): Term[] {
-  const withParts = (term: Term): Term[] => [term, ...subterms(term).flatMap(withParts)];
-  return [...ownTerms(formula).flatMap(withParts), ...subformulas(formula).flatMap(termsIn)];
+  return addTermsIn(formula, []);
 }
 
 const witnessVariables = new WeakMap<Quantified, readonly string[]>();
 
 export function termVariables(term: Term): readonly string[] {
   if (term.kind === "variable") return [term.name];
+  if (term.kind === "name") return NONE;
   if (term.kind !== "witness") return subterms(term).flatMap(termVariables);
   const names = witnessVariables.get(term.of) ?? freeVariables(term.of);
   witnessVariables.set(term.of, names);
   return names;
 }
 
+function addFreeVariables(formula: Formula, bound: readonly string[], found: string[]): string[] {
+  const terms = ownTerms(formula);
+  for (let at = 0; at < terms.length; at++) {
+    const names = termVariables(terms[at] as Term);
+    for (let place = 0; place < names.length; place++) {
+      const name = names[place] as string;
+      if (!bound.includes(name) && !found.includes(name)) found.push(name);
+    }
+  }
+  const parts = subformulas(formula);
+  const inner = binds(formula) ? [...bound, formula.variable] : bound;
+  for (let at = 0; at < parts.length; at++) addFreeVariables(parts[at] as Formula, inner, found);
+  return found;
+}
+
 /** In order of first appearance. */
 export function freeVariables(formula: Formula): string[] {
-  const names = new Set([
-    ...ownTerms(formula).flatMap(termVariables),
-    ...subformulas(formula).flatMap(freeVariables),
-  ]);
-  if (binds(formula)) names.delete(formula.variable);
-  return [...names];
+  return addFreeVariables(formula, NONE, []);
 }
 
 export type Substitution = ReadonlyMap<string, Term>;

@@ -15,7 +15,6 @@ import type { Writer } from "../write/writer.js";
 import { knowledgeAbout, standsAlone } from "./about.js";
 import type { Census } from "./census.js";
 import { addNotes, type Draft, draft } from "./draft.js";
-import { atomsAsked } from "./mentions.js";
 import { relate } from "./relatedness.js";
 import type { Result, RunOptions } from "./result.js";
 import type { Shelf } from "./shelf.js";
@@ -35,7 +34,7 @@ export interface Evidence {
 interface Last extends Evidence {
   readonly result: Result;
   /** For an unknown: what would settle it. */
-  readonly missing?: string | undefined;
+  missing?(): string | undefined;
   /** Nothing was found, or the answer rests only on that. */
   readonly fruitless?: boolean;
 }
@@ -101,15 +100,16 @@ export class Answerer {
     if (fruitless) this.hint(question, result);
     const complete = answer.outcome !== "values" || options.trace;
     const proofs = (): readonly Proof[] => proofsOf(complete ? answer : kb.ask(question, { proofs: true }));
-    const missing = answer.outcome === "unknown" ? wouldFollow(question, answer, writer) : undefined;
+    const missing = (): string | undefined =>
+      answer.outcome === "unknown" ? wouldFollow(question, answer, writer) : undefined;
     return this.conclude(result, { question, proofs, missing, fruitless }, options);
   }
 
   /** If the last question found nothing, says which of its words no statement has used. */
   noteStrangers(question: Question, result: Draft): void {
-    if (!this.last?.fruitless || this.last.missing || result.notes) return;
+    if (!this.last?.fruitless || result.notes) return;
     const remark = this.census.remark(question, result.text);
-    if (remark) addNotes(result, [remark]);
+    if (remark && !this.last.missing?.()) addNotes(result, [remark]);
   }
 
   /** "Why is ...?" is the question, with the explanation if there is one. */
@@ -127,7 +127,7 @@ export class Answerer {
     if (!last) return draft(source, "unknown", "There is no answer to explain yet.");
     const proofs = last.proofs();
     if (proofs.length === 0) {
-      return draft(source, "unknown", joined("Nothing I have been told settles it.", last.missing));
+      return draft(source, "unknown", joined("Nothing I have been told settles it.", last.missing?.()));
     }
     const lines = explain(proofs.slice(0, MOST_EXPLAINED), this.writer, source.file);
     if (last.result.outcome === "unknown")
@@ -183,8 +183,8 @@ export class Answerer {
   }
 
   private hint(question: Question, result: Draft): void {
-    const words = atomsAsked(question).map(({ predicate }) => predicate);
-    const hint = this.shelf.hint(words.filter((word) => wordingOf(word).kind === "word"));
+    const words = this.census.doubtful(question).map(({ predicate }) => predicate);
+    const hint = words.length > 0 && this.shelf.hint(words.filter((word) => wordingOf(word).kind === "word"));
     if (hint) addNotes(result, [hint]);
   }
 }

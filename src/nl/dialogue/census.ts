@@ -1,6 +1,6 @@
 /** The words and names that statements have used, to tell a question that cannot succeed from one that did not. */
 import type { KnowledgeBase } from "../../kb/front-door.js";
-import type { Name, Term } from "../../kb/logic/formula.js";
+import type { Atom, Name, Term } from "../../kb/logic/formula.js";
 import { termsIn } from "../../kb/logic/traverse.js";
 import type { Question } from "../../kb/question.js";
 import type { Statement } from "../../kb/statement.js";
@@ -37,25 +37,32 @@ export class Census {
   ) {}
 
   isStated(predicate: string): boolean {
-    if ([1, 2].some((arity) => this.kb.plainlyMentions({ predicate, arity }))) return true;
     return this.scanUntil(() => this.predicates.has(predicate));
+  }
+
+  /** The atoms of a question whose predicates are not plainly in use. */
+  doubtful(question: Question): Atom[] {
+    return atomsAsked(question).filter(
+      ({ predicate, args }) => !this.kb.plainlyMentions({ predicate, arity: args.length }),
+    );
   }
 
   /** Names what the question speaks of and no statement does. `text` is the question as it was put. */
   remark(question: Question, text: string): string | undefined {
-    const { kb } = this;
-    const atoms = atomsAsked(question);
+    const atoms = this.doubtful(question);
+    const unmet = atomsAsked(question).flatMap(({ args }) =>
+      args.filter(isProper).filter((name) => !this.kb.plainlyMentions(name)),
+    );
+    if (atoms.length + unmet.length === 0) return undefined;
     const written = fold(text);
     // A reading may hold words of its own making, which would mean nothing to the person who asked.
     const words = atoms
-      .filter(({ predicate, args }) => !kb.plainlyMentions({ predicate, arity: args.length }))
       .map(({ predicate }) => headOf(predicate))
       .filter((word) => word !== this.presumed && written.includes(word))
       .filter((word) => !this.scanUntil(() => word === "" || this.words.has(word)));
-    const names = atoms
-      .flatMap(({ args }) => args.filter(isProper))
-      .filter((name) => !kb.plainlyMentions(name))
-      .filter(({ key }) => written.includes(key) && !this.scanUntil(() => this.names.has(key)));
+    const names = unmet.filter(
+      ({ key }) => written.includes(key) && !this.scanUntil(() => this.names.has(key)),
+    );
     const strange = [...new Set([...names.map((name) => name.text), ...words])].map(quoteName);
     if (strange.length === 0) return undefined;
     const meant = names.flatMap((name) => this.fuller(name));

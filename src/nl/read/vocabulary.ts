@@ -43,6 +43,11 @@ export function keep({ ids, relations }: Postulates, { meanings }: Memory): void
 export function vocabularyOf(memory: Memory): Vocabulary {
   const { lexicon } = memory;
   const known = (key: string): Lexeme | undefined => lexicon.lexemes.get(key);
+  const plurals = new Map<string, string>();
+  const usualPlural = (noun: string): string => {
+    if (!plurals.has(noun)) plurals.set(noun, pluralOf(noun));
+    return plurals.get(noun) as string;
+  };
   const isNoun = (word: string): boolean => {
     const lexeme = lexicon.lexeme(word);
     if (lexeme.noun + lexeme.adjective > 0) return lexeme.noun > 0;
@@ -59,7 +64,7 @@ export function vocabularyOf(memory: Memory): Vocabulary {
     presumed: "person",
     spelling: (word) => known(word)?.extra?.hyphenated ?? word,
     describes: (predicate, arity) => arity <= 2 && (known(predicate)?.noun ?? 0) > 0,
-    plural: (noun) => known(noun)?.extra?.written?.plural ?? pluralOf(noun),
+    plural: (noun) => known(noun)?.extra?.written?.plural ?? usualPlural(noun),
     thirdPerson: (lemma) => known(lemma)?.extra?.written?.third ?? thirdPersonOf(lemma),
     participle: (lemma) => known(lemma)?.extra?.written?.participle ?? participleOf(lemma),
     *words() {
