@@ -50,8 +50,12 @@ class Knowledge implements KnowledgeBase {
     const { length } = log.entries;
     const work = (): Told[] => {
       const findings = admit(theory, statements);
+      if (findings.size === 0) {
+        for (let at = 0; at < statements.length; at++) log.entries.push(statements[at] as Entry);
+        return new Array<Told>(statements.length).fill(STORED);
+      }
       return statements.map((statement, place) => {
-        const found = findings.size > 0 ? findings.get(place) : undefined;
+        const found = findings.get(place);
         const rejection = found && this.rejection(theory, found, log, this.pack.unpack(statement));
         if (rejection) return rejection;
         log.entries.push(statement);
@@ -137,10 +141,7 @@ class Knowledge implements KnowledgeBase {
 
   plainlyMentions(what: Signature | Name): boolean {
     const { store, network } = this.theory;
-    if ("key" in what) {
-      const id = store.symbols.named(what.key);
-      return id !== undefined && store.things.rows.find([id]) >= 0;
-    }
+    if ("key" in what) return store.things.rows.find([store.symbols.intern(what)]) >= 0;
     const point = store.predicate(what.predicate, what.arity);
     const isStated = (premise: Premise | Packed | undefined): boolean =>
       typeof premise === "number" || (premise !== undefined && "formula" in premise);

@@ -1,4 +1,5 @@
 /** The one place where the bytes of an input file become text. */
+import { isAscii } from "node:buffer";
 import { fromAnsel, fromCp437, fromWindows1252 } from "./code-pages.js";
 
 /** Something that the user should know about a line of a file. */
@@ -76,7 +77,7 @@ export function decode(data: Uint8Array, encoding?: string): Decoded {
   if (wide) return decodeAs(bytes, wide);
   if (encoding !== undefined && !isKnownEightBit(encoding)) return decodeAs(bytes, encoding);
   if (isBinary(head)) return unreadable("this is a binary file, not text");
-  const text = strictly(bytes, "utf-8");
+  const text = isAscii(bytes) ? bytes.toString("latin1") : strictly(bytes, "utf-8");
   if (text !== undefined) return { kind: "text", text: tidy(text), remarks: [] };
   if (encoding !== undefined) return decodeAs(bytes, encoding);
   const declared = /^\s*0 HEAD[\s\S]*?[\r\n]\s*1 CHAR\w* +(\S+)/.exec(head)?.[1];

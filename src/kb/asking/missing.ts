@@ -6,6 +6,7 @@ import type { Formula, Term } from "../logic/formula.js";
 import { formulaKey } from "../logic/key.js";
 import { freeVariables, isComputed, substitute, termsIn } from "../logic/traverse.js";
 import type { Arg } from "../relational/rule.js";
+import type { Predicate } from "../store/predicate.js";
 import type { Inquiry } from "./inquiry.js";
 
 const MAX_RULES = 6;
@@ -72,6 +73,26 @@ function gap(inquiry: Inquiry, conditions: readonly Formula[]): Formula | undefi
   return undefined;
 }
 
+/** The literal by which a rule concludes a label on the point, if the rule is worth a hint. */
+function hintingHead(
+  { basis, guards, literals }: Constraint,
+  point: Predicate,
+  positive: boolean,
+): Literal | undefined {
+  // What a word means is no news.
+  if (!basis || !("formula" in basis) || guards.length > 0) return undefined;
+  let head: Literal | undefined;
+  let mentions = 0;
+  for (let at = 0; at < literals.length; at++) {
+    const literal = literals[at]!;
+    if (literal.predicate !== point) continue;
+    mentions++;
+    if (literal.positive === positive && !literal.condition) head ??= literal;
+  }
+  // Transitivity would only offer the same question again, about another pair.
+  return mentions > 2 ? undefined : head;
+}
+
 /** Below the question itself, only a rule that is already met in part is followed. */
 export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[] {
   const { store, network } = inquiry.theory;
@@ -83,35 +104,35 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
   const atom = goal.kind === "not" ? goal.body : goal;
   if (atom.kind !== "atom" || atom.args.some(isComputed)) return [];
   const point = store.predicate(atom.predicate, atom.args.length);
-  const isHead = (literal: Literal): boolean =>
-    literal.predicate === point && literal.positive === (atom === goal) && !literal.condition;
-  // Transitivity would only offer the same question again, about another pair.
-  const isCircular = ({ literals }: Constraint): boolean =>
-    literals.filter(({ predicate }) => predicate === point).length > 2;
-  // What a word means is no news, and a rule with more conditions met says more.
   const rules = network
     .constraintsOn(point)
-    .filter(
-      ({ basis, guards, literals }) =>
-        basis && "formula" in basis && guards.length === 0 && literals.some(isHead),
-    )
-    .filter((constraint) => !isCircular(constraint))
-    .sort((a, b) => b.literals.length - a.literals.length);
+    .filter((constraint) => hintingHead(constraint, point, atom === goal));
+  // A rule with more conditions met says more.
+  rules.sort((a, b) => b.literals.length - a.literals.length);
+  let goalKey: string | undefined;
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {
     const single = constraint.literals.length === 2;
     if (hints.size === MAX_HINTS || (single && (depth > 0 || rules.length > MAX_HINTS))) break;
-    const conditions = conditionsFor(inquiry, constraint, constraint.literals.find(isHead)!, atom.args);
+    const conditions = conditionsFor(
+      inquiry,
+      constraint,
+      hintingHead(constraint, point, atom === goal)!,
+      atom.args,
+    );
     if (!conditions) continue;
     const hint =
       gap(inquiry, conditions) ??
       (depth === 0 && rules.length === 1 && freeVariables(and(...conditions)).length === 0
         ? and(...conditions)
         : undefined);
-    if (!hint || formulaKey(hint) === formulaKey(goal) || inquiry.prove(not(hint), [], false)) continue;
-    const [deeper = hint] = depth < MAX_DEPTH ? missingFor(inquiry, hint, depth + 1) : [];
-    const best = formulaKey(deeper) === formulaKey(goal) ? hint : deeper;
-    hints.set(formulaKey(best), best);
+    if (!hint) continue;
+    goalKey ??= formulaKey(goal);
+    const key = formulaKey(hint);
+    if (key === goalKey || inquiry.prove(not(hint), [], false)) continue;
+    const deeper = depth < MAX_DEPTH ? missingFor(inquiry, hint, depth + 1)[0] : undefined;
+    if (deeper && formulaKey(deeper) !== goalKey) hints.set(formulaKey(deeper), deeper);
+    else hints.set(key, hint);
   }
   return [...hints.values()];
 }

@@ -112,7 +112,7 @@ export function reflect(inquiry: Inquiry, goal: Goal, found: Relation): [number[
 export function withLemmas<T>(inquiry: Inquiry, work: () => T): T {
   const { theory } = inquiry;
   const { sought } = theory.points;
-  if ([...sought.values()].every((goal) => isComplete(inquiry, goal))) return work();
+  if (sought.size === 0 || [...sought.values()].every((goal) => isComplete(inquiry, goal))) return work();
   return theory.world(() => {
     for (const predicate of stratify(theory.network, sought.keys()) ?? []) {
       const goal = sought.get(predicate)!;

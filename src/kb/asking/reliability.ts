@@ -109,6 +109,7 @@ export function reliabilityOf(proof: Proof): Reliability | undefined {
 /** A level for each reliability in use, the most reliable first. */
 export function defaultLevels(inquiry: Inquiry, focus: readonly number[], most = MAX_DEFAULTS): Level[] {
   const { engine, points, store } = inquiry.theory;
+  if (points.opaque.length === 0) return [];
   const defaults = points.opaque.flatMap(({ predicate, template: { formula } }) =>
     formula.kind === "likely" ? [{ predicate, rank: RELIABILITIES.indexOf(formula.reliability) }] : [],
   );

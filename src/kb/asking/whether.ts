@@ -105,6 +105,8 @@ export function whether(
     return said ? decided(true, said) : likelihood;
   }
   seekUnproved(inquiry, formula);
+  const certain = decide(inquiry, formula);
+  if (certain) return certain;
   const focus = objectsIn(theory, formula);
   const assumptions = new Assumptions(inquiry, focus);
   const descend = (levels: readonly Level[]): Decided | undefined => {
@@ -114,7 +116,6 @@ export function whether(
     return inside ? inside.answer : descend(weaker);
   };
   const answer =
-    decide(inquiry, formula) ??
     descend([...(presumed ? [presumed] : []), ...defaultLevels(inquiry, focus)]) ??
     (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
   if (answer) return answer;

@@ -80,9 +80,10 @@ export class Hierarchy {
         }
       }
       if (typeof below !== "number") continue;
-      for (const link of network.subclasses.risingFrom(below)) {
-        const above = network.subclasses.above(link);
-        if (!classes.has(above)) classes.set(above, { link, below });
+      const rising = network.subclasses.risingFrom(below);
+      for (let at = 0; at < rising.length; at++) {
+        const above = network.subclasses.above(rising[at]!);
+        if (!classes.has(above)) classes.set(above, { link: rising[at]!, below });
       }
     }
   }

@@ -54,6 +54,26 @@ function rangesOverAll({ literals, names }: Constraint): boolean {
   return false;
 }
 
+function reads({ literals }: Constraint, point: Predicate): boolean {
+  for (let at = 0; at < literals.length; at++)
+    if (literals[at]!.predicate === point && !literals[at]!.positive) return true;
+  return false;
+}
+
+/** Adds the points on which a label could meet the constraint, and says whether there are any. */
+function addOpen({ literals, role }: Constraint, mayBeUnnamed: boolean, points: Set<Predicate>): boolean {
+  let any = false;
+  for (let at = role === "goal" ? literals.length - 1 : 0; at < literals.length; at++) {
+    const literal = literals[at]!;
+    if (role !== "goal" && !isAlternative(literal)) continue;
+    // Between names and values, an equality or a comparison is true or false already.
+    if (literal.kind !== "atom" && !mayBeUnnamed) continue;
+    points.add(literal.predicate);
+    any = true;
+  }
+  return any;
+}
+
 export class Network implements Program {
   /** Changes with the constraints, goals aside. */
   version = 0;
@@ -254,22 +274,18 @@ export class Network implements Program {
   /** Errs on the side of reaching: a constraint counts as soon as any one of its conditions does. */
   reach(starts: readonly Predicate[], mayBeUnnamed = this.store.unnamed.rows.size > 0): Reach {
     const points = new Set(starts);
-    const { equality, orders } = this.store;
+    const { equality, orders, things } = this.store;
     let collides = false;
     for (const point of points) {
       collides ||= point === equality || point === orders["<"] || point === orders["<="];
       collides ||= (point.negated?.rows.size ?? 0) > 0;
-      if (point === this.store.things && !mayBeUnnamed) return this.reach(starts, true);
-      for (const linked of this.links.get(point) ?? []) points.add(linked);
-      for (const { literals, role } of this.constraintsOn(point)) {
-        const reads =
-          point === this.store.things || literals.some((l) => l.predicate === point && !l.positive);
-        if (!reads) continue;
-        const alternatives = role === "goal" ? literals.slice(-1) : literals.filter(isAlternative);
-        // Between names and values, an equality or a comparison is true or false already.
-        const open = alternatives.filter(({ kind }) => kind === "atom" || mayBeUnnamed);
-        collides ||= open.length === 0;
-        for (const { predicate } of open) points.add(predicate);
+      if (point === things && !mayBeUnnamed) return this.reach(starts, true);
+      if (this.links.size > 0) for (const linked of this.links.get(point) ?? []) points.add(linked);
+      const constraints = this.constraintsOn(point);
+      for (let at = 0; at < constraints.length; at++) {
+        const constraint = constraints[at]!;
+        if (point === things || reads(constraint, point))
+          collides = !addOpen(constraint, mayBeUnnamed, points) || collides;
       }
     }
     return { points, collides, identifies: points.has(equality) };

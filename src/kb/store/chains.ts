@@ -13,8 +13,8 @@ export class Chains {
   add(key: number, item: number): void {
     const cell = this.used;
     this.used += 2;
-    if (this.used > this.cells.length) this.cells = grown(this.cells, this.used);
-    if (key >= this.newest.length) this.newest = grown(this.newest, key + 1);
+    if (this.used > this.cells.length) this.cells = grown(this.cells, 4 * this.used);
+    if (key >= this.newest.length) this.newest = grown(this.newest, 4 * key + 1);
     this.cells[cell] = item;
     this.cells[cell + 1] = this.newest[key]!;
     this.newest[key] = cell;

@@ -15,7 +15,7 @@ export type Entry = Statement | Packed;
 export interface Words {
   keyOf(word: number): string;
   nameOf(word: number): Name;
-  /** -1 for a key that has no number. */
+  /** Gives the key a number if it has none yet. -1 for one that cannot be such a word. */
   numberOf(key: string): number;
 }
 
@@ -70,7 +70,7 @@ export class Pack<Kind extends Pattern = Pattern> {
     const packed = this.used;
     const { width } = this.patterns[pattern]!;
     this.used += WORDS + width;
-    if (this.used > this.cells.length) this.cells = grown(this.cells, this.used);
+    if (this.used > this.cells.length) this.cells = grown(this.cells, 4 * this.used);
     const { cells } = this;
     cells[packed] = pattern;
     cells[packed + LINE] = line;

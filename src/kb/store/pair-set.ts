@@ -1,4 +1,6 @@
 const EMPTY = -1;
+/** With fewer entries than this, growing seldom matters more than the room that it wastes. */
+const SPARING_FROM = 2 ** 17;
 
 /**
  * A set of pairs of symbols, as a hash table of 32-bit words: one word holds the pairs that differ
@@ -50,8 +52,9 @@ export class PairSet {
     old[at + 1] = block;
     old[at + 2] = word;
     if (++this.used * 8 <= this.mask * 5) return;
-    this.entries = new Int32Array(2 * old.length).fill(EMPTY);
-    this.mask = 2 * this.mask + 1;
+    const factor = this.mask < SPARING_FROM ? 4 : 2;
+    this.entries = new Int32Array(factor * old.length).fill(EMPTY);
+    this.mask = factor * (this.mask + 1) - 1;
     this.used = 0;
     for (let cell = 0; cell < old.length; cell += 3) {
       if (old[cell] === EMPTY || old[cell + 2] === 0) continue;

@@ -13,7 +13,7 @@ export class Predicate {
   readonly rows: Relation;
   /** Why each stored row holds. */
   readonly reasons: (Premise | Packed)[] = [];
-  /** For a class that packed statements may speak of, the number of its word. Otherwise -1. */
+  /** For a class whose key packed statements could use, the number of that word. Otherwise -1. */
   word = -1;
   /** The trail epoch in which the size of `rows` was last saved. */
   epoch = -1;

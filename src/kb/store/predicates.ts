@@ -2,6 +2,7 @@
  * The user's predicates, by key. A taxonomy has many classes that no question comes near, so a class
  * that only packed statements speak of is not made until it is asked for. Its members wait till then.
  */
+import { grown, NO_CELLS } from "./cells.js";
 import { Chains } from "./chains.js";
 import type { Pack, Packed } from "./pack.js";
 import { Predicate } from "./predicate.js";
@@ -10,6 +11,9 @@ import { Stack, type Trail } from "./trail.js";
 
 export class Predicates {
   private readonly byArity: Map<string, Predicate>[] = [];
+  /** The classes whose keys are words; and by word, each one's place there, counted from 1. */
+  private readonly classes: Predicate[] = [];
+  private places = NO_CELLS;
   /** The statements of membership that came while their class was not made: all, by class and by object. */
   private readonly deferred: Stack<Packed>;
   private readonly byClass = new Chains();
@@ -43,9 +47,8 @@ export class Predicates {
 
   /** The same, but only if it has been made. */
   made(word: number): Predicate | undefined {
-    const predicate = this.byArity[1]?.get(this.pack.words.keyOf(word));
-    if (predicate) predicate.word = word;
-    return predicate;
+    const place = word < this.places.length ? this.places[word]! : 0;
+    return place === 0 ? undefined : this.classes[place - 1];
   }
 
   /** All but those that only packed subclass statements speak of. */
@@ -78,7 +81,10 @@ export class Predicates {
 
   /** The rows belong to the worlds of their statements, so nothing goes on the trail here. */
   private fill(predicate: Predicate, word: number): void {
+    if (word < 0) return;
     predicate.word = word;
+    if (word >= this.places.length) this.places = grown(this.places, 4 * word + 1);
+    this.places[word] = this.classes.push(predicate);
     for (const packed of this.byClass.take(word)) {
       if (predicate.rows.add([this.objectIn(packed)])) predicate.reasons.push(packed);
     }

@@ -198,6 +198,6 @@ export class Relation {
   }
 
   wakeReaders(): void {
-    for (const reader of this.readers) reader.wake();
+    for (let at = 0; at < this.readers.length; at++) this.readers[at]!.wake();
   }
 }

@@ -40,6 +40,9 @@ export class Store {
   onMerge: (alias: number) => void = () => {};
 
   private touchedAt = -1;
+  private readonly advance = (): void => {
+    this.version++;
+  };
   /** A row of one column, reused since every argument of every fact passes through it. */
   private readonly single = [0];
   /** Which predicates mention a term. Filled on demand, and allowed to list too many. */
@@ -93,20 +96,16 @@ export class Store {
 
   /** Stores a row, under its canonical terms. The reason proves it as given. */
   add(predicate: Predicate, row: readonly number[], reason: Premise | Packed): void {
-    if (this.symbols.hasAliases && row.some((id) => this.symbols.isAlias(id))) {
-      const canonical = row.map((id) => this.symbols.canonical(id));
-      const from = [
-        proofOf(this.pack.unpack(reason)),
-        ...new Set(row.flatMap((id) => this.symbols.equalities(id))),
-      ];
-      this.add(predicate, canonical, {
-        claim: predicate.claim(this.terms(canonical)),
-        rule: "substitution",
-        from,
-      });
-    } else if (this.append(predicate, row)) {
-      predicate.reasons.push(reason);
-    }
+    if (this.symbols.hasAliases && !this.isCurrent(row))
+      this.addRenamed(predicate, row, this.pack.unpack(reason));
+    else if (this.append(predicate, row)) predicate.reasons.push(reason);
+  }
+
+  private addRenamed(predicate: Predicate, row: readonly number[], reason: Premise): void {
+    const canonical = row.map((id) => this.symbols.canonical(id));
+    const from = [proofOf(reason), ...new Set(row.flatMap((id) => this.symbols.equalities(id)))];
+    const claim = predicate.claim(this.terms(canonical));
+    this.add(predicate, canonical, { claim, rule: "substitution", from });
   }
 
   private append(predicate: Predicate, row: readonly number[]): boolean {
@@ -142,7 +141,7 @@ export class Store {
   touch(): void {
     if (this.searching) return;
     this.version++;
-    if (this.touchedAt !== this.trail.epoch) this.trail.record(() => this.version++);
+    if (this.touchedAt !== this.trail.epoch) this.trail.record(this.advance);
     this.touchedAt = this.trail.epoch;
   }
 

@@ -1,5 +1,5 @@
 /** Ground terms as integers, and which of them have turned out to be the same thing. */
-import type { Term } from "../logic/formula.js";
+import type { Name, Term } from "../logic/formula.js";
 import { termKey } from "../logic/key.js";
 import { isValue, ordered } from "../logic/values.js";
 import type { Proof } from "../proof/proof.js";
@@ -25,7 +25,7 @@ export class Symbols {
 
   /** The term has no variables and no arithmetic. */
   intern(term: Term): number {
-    if (term.kind === "name") return this.named(term.key) ?? this.enter(this.names, term.key, term);
+    if (term.kind === "name") return this.names.get(term.key) ?? this.enterName(term);
     if (term.kind === "compound") {
       return this.compound(
         term.functor,
@@ -40,17 +40,18 @@ export class Symbols {
     return this.others.get(key) ?? this.enter(this.others, key, term);
   }
 
-  /** The symbol of a name, if it has one. */
-  named(key: string): number | undefined {
-    const id = this.names.get(key);
-    if (id !== undefined || this.ofWords.length === 0) return id;
-    const counted = this.ofWords[this.words.numberOf(key)];
-    return counted ? counted - 1 : undefined;
+  private enterName(name: Name): number {
+    const word = this.words.numberOf(name.key);
+    if (word < 0) return this.enter(this.names, name.key, name);
+    const id = this.internWord(word, name);
+    this.names.set(name.key, id);
+    return id;
   }
 
-  internWord(word: number): number {
-    if (word >= this.ofWords.length) this.ofWords = grown(this.ofWords, word + 1);
-    this.ofWords[word] ||= (this.names.get(this.words.keyOf(word)) ?? this.terms.push(word) - 1) + 1;
+  /** The symbol of the name that is a word. */
+  internWord(word: number, name?: Name): number {
+    if (word >= this.ofWords.length) this.ofWords = grown(this.ofWords, 4 * word + 1);
+    this.ofWords[word] ||= this.terms.push(name ?? word);
     return this.ofWords[word]! - 1;
   }
 

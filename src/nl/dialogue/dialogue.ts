@@ -107,7 +107,7 @@ export class Dialogue {
         }
         intake.flush();
         const stale = intake.rejected.length > 0;
-        yield* this.rejections(options);
+        if (stale) yield* this.rejections(options);
         const result = this.respond(source, stale ? this.read(source) : reading, options);
         const accepted = result.outcome === "stored" || result.outcome === "redundant";
         if (!quiet || !accepted || result.notes) yield result;

@@ -1,5 +1,5 @@
 /**
- * The words of skimmed sentences, by number. Most are names that no dictionary lists and that nothing
+ * Plain words, by number. In a large file most are names that no dictionary lists and that nothing
  * else will ask about. Such a word sleeps here as a few counts, and becomes a lexeme only when wanted.
  */
 import type { Name } from "../../../kb/logic/formula.js";
@@ -8,24 +8,28 @@ import type { Words } from "../../../kb/store/pack.js";
 import { bareLexeme, Lexeme, type Lexicon, type Sleepers } from "../words/lexicon.js";
 import { isOrdinaryWord, Spelling } from "../words/tokens.js";
 import { classify } from "../words/word-classes.js";
-import { WordTable } from "../words/word-table.js";
+import { hashOf, WordTable } from "../words/word-table.js";
 
 /** The uses that a sleeping word can have. Each is counted in the cell of the same place. */
 export const COUNTED = ["name", "subject", "noun"] as const;
 export type Counted = 0 | 1 | 2;
-const [NAME, NOUN] = [0, 2];
-/** The last cell has the word's class before any use, above a bit that is set if its name has a capital. */
-const TRAITS = 3;
+const NAME = 0;
+const NOUN = 2;
+const STATE = 3;
 const CELLS = 4;
-/** In place of the traits. */
+
+/** A word's state. One that only another layer has asked for is UNMET. */
+const UNMET = 0;
 const AWAKE = -1;
+/** A sleeping word's state is positive: this bit if its name has a capital, and its class above that. */
+const CAPITAL = 1;
 
 export const UNFIT = -1;
+const PLAIN = /^[a-z][a-z\d]+$/;
 
 export class Roll implements Words, Sleepers {
   asleep = 0;
   private readonly table = new WordTable();
-  private readonly awake = new Map<number, Lexeme>();
   private cells = NO_CELLS;
 
   constructor(private readonly lexicon: Lexicon) {}
@@ -35,11 +39,21 @@ export class Roll implements Words, Sleepers {
   }
 
   numberOf(key: string): number {
-    return this.table.numberOf(key);
+    if (!PLAIN.test(key)) return -1;
+    const hash = hashOf(key);
+    const word = this.table.find(key.charCodeAt(0), key, 0, key.length, hash);
+    return word < 0 ? this.add(key, hash) : word;
+  }
+
+  private add(key: string, hash: number): number {
+    const word = this.table.add(key, hash);
+    if (CELLS * word >= this.cells.length) this.cells = grown(this.cells, 4 * CELLS * (word + 1));
+    return word;
   }
 
   nameOf(word: number): Name {
-    return this.awake.get(word)?.individual ?? this.spelt(word, (this.cell(word, TRAITS) & 1) === 1);
+    const state = this.cells[CELLS * word + STATE] as number;
+    return state > 0 ? this.spelt(word, (state & CAPITAL) !== 0) : (this.lexemeOf(word).individual as Name);
   }
 
   private spelt(word: number, capital: boolean): Name {
@@ -47,27 +61,28 @@ export class Roll implements Words, Sleepers {
     return { kind: "name", key, text: capital ? key.charAt(0).toUpperCase() + key.slice(1) : key };
   }
 
-  private cell(word: number, place: number): number {
-    return this.cells[CELLS * word + place] as number;
-  }
-
-  /** The number of a word of plain letters and digits, or UNFIT. Only its first letter may be a capital. */
+  /** The number of a word of plain letters and digits, of which only the first may be a capital. */
   enrol(text: string, start: number, end: number, hash: number): number {
     const word = this.table.find(text.charCodeAt(start) | 32, text, start, end, hash);
-    return word >= 0 ? word : this.add(text.slice(start, end).toLowerCase(), hash);
+    return word < 0 ? this.add(text.slice(start, end).toLowerCase(), hash) : word;
   }
 
-  private add(key: string, hash: number): number {
-    if (!isOrdinaryWord(key)) return UNFIT;
-    const { lexicon } = this;
-    const bare = lexicon.lexemes.isMade(key) ? undefined : bareLexeme(key, hash);
-    const lexeme = bare ?? lexicon.lexeme(key);
-    const word = this.table.add(key, hash);
-    if (CELLS * word >= this.cells.length) this.cells = grown(this.cells, CELLS * (word + 1));
-    this.cells[CELLS * word + TRAITS] = bare ? 2 * this.classOf(bare, key, false) : AWAKE;
+  /** Words of one kind, in the same place of a sentence, have the same class. UNFIT if it needs reading. */
+  kindOf(word: number, hash: number, capital: boolean, first: boolean): number {
+    const { cells } = this;
+    const at = CELLS * word;
+    if (cells[at + STATE] === UNMET) this.meet(word, hash);
+    const state = cells[at + STATE] as number;
+    if (state === AWAKE) return this.kindAwake(word, capital, first);
+    const uses = (cells[at + NAME] === 0 ? 0 : 4) | (cells[at + NOUN] === 0 ? 0 : 2);
+    return 2 * (((state >> 1) << 3) | uses | (capital ? 1 : 0));
+  }
+
+  private meet(word: number, hash: number): void {
+    const key = this.keyOf(word);
+    const bare = isOrdinaryWord(key) ? bareLexeme(key, hash) : undefined;
+    this.cells[CELLS * word + STATE] = bare ? 2 * (this.classOf(bare, key, false) + 1) : AWAKE;
     if (bare) this.asleep++;
-    else this.awake.set(word, lexeme);
-    return word;
   }
 
   private classOf(lexeme: Lexeme, text: string, first: boolean): number {
@@ -75,29 +90,22 @@ export class Roll implements Words, Sleepers {
     return classify(token, first, true, this.lexicon).id;
   }
 
-  /** Words of one kind, in the same place of a sentence, have the same class. UNFIT if it needs reading. */
-  kindOf(word: number, capital: boolean, first: boolean): number {
-    const traits = this.cell(word, TRAITS);
-    if (traits === AWAKE) return this.kindAwake(word, capital, first);
-    const uses = (this.cell(word, NAME) > 0 ? 4 : 0) | (this.cell(word, NOUN) > 0 ? 2 : 0);
-    return 2 * (((traits >> 1) << 3) | uses | (capital ? 1 : 0));
-  }
-
   private kindAwake(word: number, capital: boolean, first: boolean): number {
     const lexeme = this.lexemeOf(word);
-    const { extra } = lexeme;
-    if (extra?.phrases || extra?.bearers || extra?.guessed) return UNFIT;
+    const { key, extra } = lexeme;
+    if (extra?.phrases || extra?.bearers || extra?.guessed || !isOrdinaryWord(key)) return UNFIT;
     return 2 * this.classOf(lexeme, this.spelt(word, capital).text, first) + 1;
   }
 
   /** Counts one more use. If that is the first such use of a word that is awake, returns its lexeme. */
   use(word: number, counted: Counted, capital: boolean): Lexeme | undefined {
     const { cells } = this;
-    const traits = this.cell(word, TRAITS);
-    if (traits === AWAKE) return this.useAwake(word, counted, capital);
-    const before = this.cell(word, counted);
-    cells[CELLS * word + counted] = before + 1;
-    cells[CELLS * word + TRAITS] = traits | (counted === NAME && before === 0 && capital ? 1 : 0);
+    const at = CELLS * word;
+    const state = cells[at + STATE] as number;
+    if (state === AWAKE) return this.useAwake(word, counted, capital);
+    const before = cells[at + counted] as number;
+    cells[at + counted] = before + 1;
+    cells[at + STATE] = state | (counted === NAME && before === 0 && capital ? CAPITAL : 0);
     return undefined;
   }
 
@@ -109,22 +117,26 @@ export class Roll implements Words, Sleepers {
   }
 
   lexemeOf(word: number): Lexeme {
-    return this.awake.get(word) ?? this.lexicon.lexeme(this.keyOf(word));
+    return this.lexicon.lexeme(this.keyOf(word));
   }
 
   wake(key: string): Lexeme | undefined {
-    const word = this.asleep > 0 ? this.numberOf(key) : -1;
+    const word = this.numberOf(key);
     if (word < 0) return undefined;
-    const lexeme = new Lexeme(key);
-    for (const [counted, use] of COUNTED.entries()) lexeme[use] = this.cell(word, counted);
-    if (lexeme.name > 0) lexeme.individual = this.nameOf(word);
-    this.cells[CELLS * word + TRAITS] = AWAKE;
-    this.awake.set(word, lexeme);
-    this.asleep--;
+    const { cells } = this;
+    const at = CELLS * word;
+    const lexeme = (cells[at + STATE] as number) > 0 ? new Lexeme(this.keyOf(word)) : undefined;
+    if (lexeme) {
+      for (let counted = 0; counted < COUNTED.length; counted++)
+        lexeme[COUNTED[counted as Counted]] = cells[at + counted] as number;
+      if (lexeme.name > 0) lexeme.individual = this.nameOf(word);
+      this.asleep--;
+    }
+    cells[at + STATE] = AWAKE;
     return lexeme;
   }
 
   keys(): readonly string[] {
-    return this.table.words;
+    return this.asleep > 0 ? this.table.words : [];
   }
 }

@@ -119,8 +119,9 @@ export class Stretch {
     let variant = variants;
     for (let slot = 0; slot < pieces.length - 1; slot++) {
       const from = starts[slot] as number;
-      const word = roll.enrol(text, from, ends[slot] as number, hashes[slot] as number);
-      const kind = word === UNFIT ? UNFIT : roll.kindOf(word, text.charCodeAt(from) < 97, from === start);
+      const hash = hashes[slot] as number;
+      const word = roll.enrol(text, from, ends[slot] as number, hash);
+      const kind = roll.kindOf(word, hash, text.charCodeAt(from) < 97, from === start);
       if (kind === UNFIT) return undefined;
       words[slot] = word;
       variant = variant.next.get(kind) ?? branch(variant, kind);

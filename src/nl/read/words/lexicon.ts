@@ -83,7 +83,7 @@ export interface Sleepers {
   readonly asleep: number;
   /** These include the keys of all that are asleep. */
   keys(): readonly string[];
-  /** Called at most once for a word that is asleep, and never for one that has been woken. */
+  /** Called for any key that has no lexeme yet. Whether or not it was asleep, it never is after this. */
   wake(key: string): Lexeme | undefined;
 }
 
@@ -94,10 +94,6 @@ class Lexemes {
 
   get size(): number {
     return this.made.size + (this.sleepers?.asleep ?? 0);
-  }
-
-  isMade(key: string): boolean {
-    return this.made.has(key);
   }
 
   get(key: string): Lexeme | undefined {

@@ -29,13 +29,13 @@ export class WordTable {
   }
 
   numberOf(word: string): number {
-    return this.words.length === 0 ? -1 : this.find(word.charCodeAt(0), word, 0, word.length, hashOf(word));
+    return this.find(word.charCodeAt(0), word, 0, word.length, hashOf(word));
   }
 
   /** The word must be new. Returns its number. */
   add(word: string, hash = hashOf(word)): number {
     this.enter(hash, this.words.push(word));
-    if (4 * this.words.length >= this.entries.length) this.grow();
+    if (3 * this.words.length >= this.entries.length) this.grow();
     return this.words.length - 1;
   }
 
