@@ -4,9 +4,11 @@ import { PipeClosed, Streams } from "./output.js";
 import { createProgram } from "./program.js";
 
 async function dispatch(streams: Streams): Promise<void> {
+  let ran: string | undefined;
   try {
-    await createProgram(streams, (status) => {
+    await createProgram(streams, (status, command) => {
       process.exitCode = status;
+      ran = command;
     }).parseAsync();
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
@@ -14,6 +16,8 @@ async function dispatch(streams: Streams): Promise<void> {
   } finally {
     streams.out.flush();
   }
+  // All that `run` writes is synchronous, and taking a large heap apart would only delay the end.
+  if (ran === "run") process.exit();
 }
 
 const streams = new Streams();

@@ -53,8 +53,8 @@ function version(): string {
   return manifest.version;
 }
 
-/** `finish` is given the exit status. */
-export function createProgram(streams: Streams, finish: (status: number) => void): Command {
+/** `finish` is given the exit status, and the name of the command that ran. */
+export function createProgram(streams: Streams, finish: (status: number, command: string) => void): Command {
   const program = new Command("tramp")
     .description(ABOUT)
     .usage("[options] [files...]\n       tramp <command> [options]")
@@ -75,7 +75,9 @@ export function createProgram(streams: Streams, finish: (status: number) => void
     command: Command,
     work: (operand: Operand, flags: Flags) => number | Promise<number>,
   ): void {
-    command.action(async (operand: Operand) => finish(await work(operand, command.optsWithGlobals<Flags>())));
+    command.action(async (operand: Operand) =>
+      finish(await work(operand, command.optsWithGlobals<Flags>()), command.name()),
+    );
   }
 
   act(withRunFlags(program), (files: string[], flags) => {

@@ -28,7 +28,7 @@ class Knowledge implements KnowledgeBase {
 
   constructor(private readonly options: Options) {
     this.pack = options.pack ?? NO_PACK;
-    this.log = new Log(this.pack, []);
+    this.log = new Log(this.pack);
     const theory = new Theory(new Budget(options), false, this.meanings, this.pack);
     this.reasoner = new Reasoner(theory, options, () => this.statements);
   }
@@ -47,36 +47,32 @@ class Knowledge implements KnowledgeBase {
 
   tell(statements: readonly Entry[]): Told[] {
     const { theory, log } = this;
-    const { length } = log.entries;
     const work = (): Told[] => {
+      const told = new Array<Told>(statements.length).fill(STORED);
       const findings = admit(theory, statements);
-      if (findings.size === 0) {
-        for (let at = 0; at < statements.length; at++) log.entries.push(statements[at] as Entry);
-        return new Array<Told>(statements.length).fill(STORED);
+      let order: readonly Statement[] | undefined;
+      for (const [place, found] of findings) {
+        const newest = this.pack.unpack(statements[place] as Entry);
+        const rejection = this.rejection(theory, found, () => (order ??= log.seen(statements)), newest);
+        told[place] = rejection ?? (found.limit ? { outcome: "stored", limit: found.limit } : STORED);
       }
-      return statements.map((statement, place) => {
-        const found = findings.get(place);
-        const rejection = found && this.rejection(theory, found, log, this.pack.unpack(statement));
-        if (rejection) return rejection;
-        log.entries.push(statement);
-        return found?.limit ? { outcome: "stored", limit: found.limit } : STORED;
-      });
+      log.add(
+        findings.size === 0
+          ? statements.slice()
+          : statements.filter((_, place) => told[place]?.outcome === "stored"),
+      );
+      return told;
     };
-    try {
-      return theory.world(work, () => true);
-    } catch (error) {
-      log.truncate(length);
-      throw error;
-    }
+    return theory.world(work, () => true);
   }
 
   private rejection(
     theory: Theory,
     { collision, refusal }: Objection,
-    log: Log,
+    order: () => readonly Statement[],
     newest?: Statement,
   ): Contradiction | Refused | undefined {
-    if (collision) return contradiction(theory, collision, log.seen(), newest);
+    if (collision) return contradiction(theory, collision, order(), newest);
     return refusal && { outcome: "refused", reason: refusal };
   }
 
@@ -105,7 +101,9 @@ class Knowledge implements KnowledgeBase {
   /** Builds the knowledge afresh, so that nothing can remain of what is no longer stated. */
   private rebuild(log: Log, closed: boolean): Contradiction | Refused | undefined {
     const theory = new Theory(this.theory.budget, closed, this.meanings, this.pack);
-    const rejection = this.rejection(theory, attempt(theory, [...this.meanings, ...log.entries]), log);
+    const rejection = this.rejection(theory, attempt(theory, [...this.meanings, ...log.entries()]), () =>
+      log.seen(),
+    );
     if (rejection) return rejection;
     this.log = log;
     this.reasoner = new Reasoner(theory, this.options, () => this.statements);

@@ -5,7 +5,7 @@ import { contains, isComputed } from "../logic/traverse.js";
 import { formulaOf, type Premise, proofOf } from "../proof/premise.js";
 import type { Budget } from "../relational/budget.js";
 import { Engine } from "../relational/engine.js";
-import { NO_PACK, type Pack, type Packed } from "../store/pack.js";
+import { type Layout, NO_PACK, type Pack, type Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import { Store } from "../store/store.js";
 import { checksFor, collisionCheck } from "./checks.js";
@@ -25,6 +25,8 @@ export class Theory {
   readonly points: Points;
   /** Whether any statement counts to two or more. */
   counts = false;
+  /** Where the packed facts of each layout go. The row is filled anew for each. */
+  private readonly targets = new Map<Layout, { readonly point: Predicate; readonly row: number[] }>();
   private readonly mention = (term: Term): number => this.store.mention(term);
 
   constructor(
@@ -56,9 +58,17 @@ export class Theory {
     const { layout } = pack.patternOf(packed);
     if (layout.kind === "fact") {
       const { args } = layout;
-      const row: number[] = new Array(args.length);
+      let target = this.targets.get(layout);
+      if (!target) {
+        target = {
+          point: store.predicate(layout.predicate, args.length).signed(layout.positive),
+          row: [...args],
+        };
+        this.targets.set(layout, target);
+      }
+      const { point, row } = target;
       for (let i = 0; i < args.length; i++) row[i] = store.mentionWord(pack.wordAt(packed, args[i]!));
-      this.label(store.predicate(layout.predicate, row.length).signed(layout.positive), row, packed);
+      this.label(point, row, packed);
     } else if (layout.kind === "member") {
       const object = store.mentionWord(pack.wordAt(packed, layout.object));
       store.addMember(object, pack.wordAt(packed, layout.of), packed);

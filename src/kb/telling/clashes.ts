@@ -20,7 +20,7 @@ function statementsIn(proof: Proof): Statement[] {
 export function contradiction(
   theory: Theory,
   collision: Proof,
-  order: Iterable<Statement>,
+  order: readonly Statement[],
   newest?: Statement,
 ): Contradiction {
   const { symbols } = theory.store;
@@ -51,7 +51,7 @@ export function contradiction(
   const clashing = new Set(core);
   return {
     outcome: "contradiction",
-    clashes: [...order].filter((other) => other !== newest && clashing.has(other)),
+    clashes: order.filter((other) => other !== newest && clashing.has(other)),
     proof,
   };
 }
