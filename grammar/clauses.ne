@@ -4,6 +4,9 @@
 
 Statement ->
     Clauses
+  | Clauses ",":? Regardless Plain             {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
+  | Clauses ",":? "whether" Plain "or" "not"   {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
+  | Regardless Plain "," Clauses               {% ([word, condition, , main]) => c.regardless(word, condition, main) %}
   | Plain ",":? Link Predicate                 {% ([main, , link, condition]) => c.trailingPredicate(main, link, condition) %}
   | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => c.trailing(main, link, condition) %}
 
@@ -19,6 +22,7 @@ Clause ->
   | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => c.thenLikewise(link, condition, subject) %}
   | Simple "either" VerbPhrase ",":? "or" Plain  {% ([subject, , first, , , second]) => c.lateChoice(subject, first, second) %}
   | Simple Is "either" Predicate ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
+  | Simple Is "either" Mixed ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
   | Simple "neither" VerbPhrase ",":? "nor" Inverted  {% ([subject, , first, , , second]) => c.lateDenial(subject, first, second) %}
   | Simple Is "neither" Predicate ",":? "nor" Inverted  {% ([subject, be, , first, , , second]) => c.lateDenial(subject, v.copula(be, first), second) %}
   | Plain "before" Again "can" VerbPhrase      {% ([clause, , , , aim]) => c.requirement(aim, clause) %}
@@ -37,9 +41,10 @@ Clause ->
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
-  | "to" VerbPhrase "," Plain                  {% ([, aim, , clause]) => c.requirement(aim, clause) %}
+  | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
+  | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => c.requirement(aim, clause) %}
   | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
-  | Plain ("," ("too" | "as" "well") | ",":? "either" | "at" "all")
+  | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all")
   | Plain Likewise (%be | %auxiliary) Simple   {% ([clause, word, , subject]) => c.likewise(clause, word, subject) %}
   | Plain ",":? "and" Simple (%be | %auxiliary) ",":? "too"  {% ([clause, , word, subject]) => c.likewise(clause, word, subject) %}
   | "it" Is Status "that" Clauses ",":? ("and" | "or") "that" Clauses  {% ([, , status, , first, , join, , second]) => c.claimOfBoth(status, first, join, second) %}
@@ -54,8 +59,12 @@ Plain ->
   | Simple ("," Aside "," | Emphatic) VerbPhrase  {% ([subject, , predicate]) => c.simple(subject, predicate) %}
   | Activity VerbPhrase                        {% ([subject, predicate]) => c.simple(subject, predicate) %}
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
+  | Simple "," Attribute "," VerbPhrase        {% ([subject, , attribute, , predicate]) => s.withPlace(subject, attribute, predicate) %}
+  | Simple "," ("along" | "together") "with" NounPhrase "," VerbPhrase  {% ([subject, , , , others, , predicate]) => s.accompanied(subject, others, predicate) %}
 
-Activity -> Doing                              {% ([doing]) => a.activity(doing) %}
+Activity ->
+    Doing                                      {% ([doing]) => a.activity(doing) %}
+  | "being" Predicate                          {% ([word, state]) => a.condition(word, state) %}
 
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
 Absent -> Is "not" | ("does" | "do") "not" "exist" | Is "no" "such" "thing" "as"
@@ -66,8 +75,10 @@ Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
   | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
+  | (("every" | "each" | "any") "time" | "as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
+Regardless -> "whether" "or" "not" | ("regardless" "of" | "no" "matter") "whether" ("or" "not"):?
 Provided -> "once" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
-Else -> "otherwise" ",":? | "else"
+Else -> "otherwise" ",":? | "else" | "if" "not" Then
 Then -> "then" | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
 Likewise ->
     ",":? "and" ("so" | "neither")             {% ([, , word]) => m.reworded(word, word.word) %}
@@ -101,7 +112,8 @@ Relative ->
   | "whose" Nominal VerbPhrase                 {% ([, nominal, predicate]) => g.whose(nominal, predicate) %}
   | "whose" Nominal Plain                      {% ([, nominal, clause]) => g.whoseObject(nominal, clause) %}
   | Preposition ("which" | "whom") Plain       {% ([word, , clause]) => g.ofPreposition(word, clause) %}
-  | "where" Plain                              {% ([word, clause]) => g.ofPreposition(word, clause) %}
+  | "where" Plain                              {% ([word, clause]) => g.ofPlace(word, clause) %}
+  | "why" Plain                                {% ([word, clause]) => g.ofPreposition(m.reworded(word, "for"), clause) %}
 
 Relativizer -> "that" | "who" | "which" | "whom"
 

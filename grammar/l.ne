@@ -11,6 +11,10 @@
 @{%
 import * as c from "../../src/nl/read/syntax/clauses.js";
 import * as k from "../../src/nl/read/syntax/complements.js";
+import * as e from "../../src/nl/read/syntax/ellipsis.js";
+import * as o from "../../src/nl/read/syntax/occasions.js";
+import * as s from "../../src/nl/read/syntax/asides.js";
+import * as w from "../../src/nl/read/syntax/late-joins.js";
 import * as l from "../../src/nl/read/syntax/lists.js";
 import * as m from "../../src/nl/read/syntax/nominals.js";
 import * as n from "../../src/nl/read/syntax/noun-phrases.js";
@@ -38,10 +42,11 @@ Reason -> ",":? ("because" | "since") | ("," | ";" | ",":? "and") ("so" | "there
 
 Telling ->
     Statement                                  {% ([clause]) => u.tell(clause) %}
+  | Statement "(" Statement ")"                {% ([first, , second]) => u.restatement(first, second) %}
   | Clauses Reason Clauses                     {% ([first, , second]) => u.reasoned(first, second) %}
   | Plain ",":? "after" Plain                  {% ([first, , , second]) => u.sequence(first, second) %}
   | "after" Plain "," Plain                    {% ([, first, , second]) => u.sequence(first, second) %}
-  | ("because" | "since") Clauses "," Clauses  {% ([, first, , second]) => u.reasoned(first, second) %}
+  | ("because" | "since" | "given" "that") Clauses "," Clauses  {% ([, first, , second]) => u.reasoned(first, second) %}
   | "if" NounPhrase ",":? "then" NounPhrase   {% ([, body, , , defined]) => u.definition(body, defined) %}
   | "synonym" ":":? Term Noise:? Term          {% ([, , left, noise, right]) => u.synonym(left, noise, right) %}
   | %quoted "means" %quoted                    {% ([pattern, , meaning]) => u.phrasing(pattern, meaning) %}
@@ -59,6 +64,7 @@ NoiseWord -> "means" | "equals" | "same" | "synonym" | "=" | "," | "and" | "of" 
 
 @include "questions.ne"
 @include "clauses.ne"
+@include "ellipsis.ne"
 @include "verb-phrases.ne"
 @include "predicates.ne"
 @include "noun-phrases.ne"

@@ -7,6 +7,8 @@ Join ->
   | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
   | "," "yet"                                  {% ([, word]) => m.reworded(word, ",but") %}
+  | ",":? "and" "," Aside ","                  {% ([, word]) => m.reworded(word, "and") %}
+  | "," ("which" "means" | "meaning") "that":?  {% ([word]) => m.reworded(word, "while") %}
   | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
   | ",":? "and" "then"                         {% ([, word]) => l.afterComma(word) %}
   | ",":? "but" "also"                         {% ([, word]) => m.reworded(word, "and") %}
@@ -18,10 +20,11 @@ Opener ->
   | "not" "only"                               {% ([word]) => l.notOnly(word) %}
 
 Exclusive ->
-    ",":? "but" "not" "both"                   {% ([, word]) => m.reworded(word, "xor") %}
+    ",":? "but" ("not" | "never" | "can" "not" ("be" | "do"):?) "both"  {% ([, word]) => m.reworded(word, "xor") %}
+  | ("," | ",":? "and") "not" "both"           {% ([, word]) => m.reworded(word, "xor") %}
   | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
-  | ",":? "or" (Again Is):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
-  | "(" "exclusive" ")"                        {% ([word]) => m.reworded(word, "xor") %}
+  | ",":? "or" (Again:? (Is | "does" | "do")):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
+  | "(" "exclusive" "or":? ")"                     {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}

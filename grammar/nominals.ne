@@ -6,6 +6,7 @@ Nominal ->
     Compound
   | Compound "of" NounPhrase:?                 {% ([nominal, , phrase]) => m.related(nominal, phrase) %}
   | Compound Measure                           {% ([nominal, amount]) => m.valued(nominal, amount) %}
+  | Compound "(" %name ")"                     {% ([nominal, , short]) => m.abbreviated(nominal, short) %}
   | Compound "of" Action                       {% ([nominal, of, action]) => m.withAction(nominal, of, action) %}
   | Compound "to" VerbPhrase                   {% ([nominal, to, action]) => m.withAction(nominal, to, action) %}
   | Nominal Restriction                        {% ([nominal, restriction]) => m.restricted(nominal, restriction) %}
@@ -15,16 +16,20 @@ Restriction ->
   | Contact
   | Attribute                                  {% ([attribute]) => g.reduced(attribute) %}
   | (%adverb | "not") Attribute                {% ([word, attribute]) => g.reducedAfter(word, attribute) %}
+  | Attribute ("and" | "or") Attribute         {% ([first, join, second]) => g.bothReduced(first, join, second) %}
+  | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => g.reducedAble(word, rest) %}
 
 Compound ->
     (%noun | %nouns)                           {% ([head]) => m.noun(head) %}
   | %quoted                                    {% ([head]) => m.quotedNoun(head) %}
   | Modifiers Compound                         {% ([modifier, nominal]) => m.modified(modifier, nominal) %}
   | Quality "," Compound                       {% ([modifier, , nominal]) => m.modifiedBeforeComma(modifier, nominal) %}
+  | %modifier "(" %modifier ")" Compound       {% ([first, , second, , nominal]) => m.modifiedInBrackets(first, second, nominal) %}
+  | %modifier "ever" Compound                  {% ([word, , nominal]) => m.modified(m.span(word, word), nominal) %}
   | (%number | %quoted | %letter) Compound     {% ([word, nominal]) => m.labelledBy(word, nominal) %}
 
 Modifiers ->
-    %modifier                                  {% ([word]) => m.span(word, word) %}
+    %modifier                                  {% ([word]) => m.modifier(word) %}
   | Graded
   | QualitySeries                              {% ([series]) => l.modifiers(series) %}
 

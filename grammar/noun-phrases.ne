@@ -12,15 +12,19 @@ Item ->
   | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
   | Simple Namely NounPhrase                   {% ([whole, , members]) => n.namely(whole, members) %}
+  | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => n.suchAs(whole, members) %}
   | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
-  | Simple ",":? "except" "for":? NounPhrase   {% ([whole, , , , phrase]) => n.except(whole, phrase) %}
+  | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
   | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
 
-Namely -> ":" | ",":? "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
+Except -> "except" "for":? | "besides" | ("apart" | "aside") "from" | "with" "the" "exception" "of"
+
+Namely -> ":" | "," "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
   | "," ("especially" | "particularly" | "e.g." | "for" "example") ",":?
+Example -> "such" "as" | "like" | "including" | ("e.g." | "for" "example") ",":?
 
 Simple ->
     Name
@@ -38,18 +42,24 @@ Simple ->
   | Indefinite
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
-  | Name "," Described                         {% ([name, , aside]) => a.apposition(name, aside) %}
-  | Described "," Described                    {% ([head, , aside]) => a.apposition(head, aside) %}
-  | (Name | Described) "," Attribute           {% ([head, , attribute]) => a.withAttribute(head, attribute) %}
-  | Described "(" Name ")"                     {% ([head, , name]) => a.alsoNamed(head, name) %}
+  | Name "," Described                         {% ([name, , aside]) => s.apposition(name, aside) %}
+  | Described "," Described                    {% ([head, , aside]) => s.apposition(head, aside) %}
+  | (Name | Described) "," Attribute           {% ([head, , attribute]) => s.withAttribute(head, attribute) %}
+  | (Name | Described) "," Before Attribute    {% ([head, , word, attribute]) => s.withAttributeAfter(head, word, attribute) %}
+  | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
+  | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
+  | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}
+  | ("much" | "most" | "some") "of" Simple     {% ([word, , whole]) => n.portion(word, whole) %}
+  | "another"                                  {% ([word]) => n.anotherOne(word) %}
+  | Described "(" Name ")"                     {% ([head, , name]) => s.alsoNamed(head, name) %}
   | "all" "of" Name                            {% ([, , name]) => a.whole(name) %}
-  | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
-  | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
-  | Compound Name                              {% ([title, name]) => a.bareTitle(title, name) %}
-  | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => a.alsoNamed(name, other) %}
-  | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
-  | Described "," Name                         {% ([title, comma, name]) => a.titled(title, comma, name) %}
-  | Name ("by" | "from") Name                  {% ([name, word, source]) => a.fromSource(name, word, source) %}
+  | Name "(" Predicate ")"                     {% ([name, , aside]) => s.inBrackets(name, aside) %}
+  | Simple "," Relatives                       {% ([head, , relative]) => s.withRelative(head, relative) %}
+  | Compound Name                              {% ([title, name]) => s.bareTitle(title, name) %}
+  | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => s.alsoNamed(name, other) %}
+  | Owner Name                                 {% ([title, name]) => s.titled(title, null, name) %}
+  | Described "," Name                         {% ([title, comma, name]) => s.titled(title, comma, name) %}
+  | Name ("by" | "from") Name                  {% ([name, word, source]) => s.fromSource(name, word, source) %}
 
 Superlative ->
     %superlative                               {% ([word]) => m.span(word, word) %}
@@ -58,6 +68,7 @@ Superlative ->
 Described ->
     Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
+  | ("any" | "every" | "no") %number Nominal   {% ([word, number, nominal]) => n.anySeveral(word, number, nominal) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
   | Possessor "only" Nominal                   {% ([owner, word, nominal]) => n.solely(owner, word, nominal) %}
 
@@ -94,9 +105,12 @@ Names ->
   | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
   | Names %preposition "the":? %name           {% ([name, , , word]) => a.title(name, word) %}
   | Names NameParticle %name                   {% ([name, , word]) => a.nameOf(name, word) %}
+  | Names ":" "the":? %name                    {% ([name, , , word]) => a.title(name, word) %}
+  | %number ("am" | "pm")                      {% ([hour, word]) => a.timeOfDay(hour, word) %}
   | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
 
 NameParticle -> "da" | "de" | "del" | "der" | "du" | "van" | "von" | "van" "der" | "de" "la"
+  | "am" | "an" "der" | "im" | "di" | "dos" | "la" | "le" | "bin" | "ibn" | "sur"
 
 Quantifier ->
     %quantifier                                {% ([word]) => n.quantifier(word) %}

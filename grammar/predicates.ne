@@ -16,7 +16,10 @@ Property ->
   | (Before | "very") Property                 {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener PredicateSeries Exclusive:?         {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | Property ",":? "rather" "than" Property    {% ([first, , , , second]) => p.ratherThan(first, second) %}
-  | "either" Attribute                         {% ([, rest]) => v.earlyEither(rest) %}
+  | "either" Attribute                         {% ([, rest]) => w.earlyEither(rest) %}
+  | "either" Property "or" "not"               {% ([, body]) => e.orNot(body) %}
+  | "one" "of" "the" "following" ":" Predicate  {% ([, , , , , cases]) => p.oneOf(cases) %}
+  | "much" Attribute                           {% ([word, rest]) => p.byFar(word, rest) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}

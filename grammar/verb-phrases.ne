@@ -17,26 +17,45 @@ Verbal ->
   | "no" "longer" VerbPhrase                   {% ([word, , rest]) => v.negated(word, rest) %}
   | Before VerbPhrase                          {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener VerbSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
-  | "either" Verbal                            {% ([, rest]) => v.earlyEither(rest) %}
-  | "either" VerbPhrase ",":? "or" Again VerbPhrase  {% ([, first, , , , second]) => v.restated("or", first, second) %}
-  | "either" VerbPhrase ",":? "or" Otherwise Again VerbPhrase  {% ([, first, , , , , second]) => v.restated("or", first, second) %}
-  | "neither" VerbPhrase ",":? "nor" Resumed   {% ([, first, , , second]) => v.restated("nor", first, second) %}
-  | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => v.lateEither(be, first, second) %}
-  | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
-  | Is "either" Predicate ",":? "or" VerbPhrase  {% ([be, , first, , , second]) => v.lateEither(be, first, second) %}
-  | Is "not":? "both" Predicate "and" Verbal   {% ([be, not, , first, , second]) => v.lateBoth(be, not, first, second) %}
-  | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => v.lateNeither(be, first, second) %}
-  | Is "not" Property ",":? "nor" Property     {% ([be, , first, , , second]) => v.notNor(v.copula(be, first), v.copula(be, second)) %}
-  | %auxiliary "not" Verbal ",":? "nor" Verbal  {% ([word, , first, , , second]) => v.notNor(v.auxiliary(word, first), v.auxiliary(word, second)) %}
-  | %auxiliary "not" %verb Simple ",":? "nor" Simple  {% ([word, , verb, first, , , second]) => v.notNorObject(word, verb, first, second) %}
+  | "either" Verbal                            {% ([, rest]) => w.earlyEither(rest) %}
+  | "either" VerbPhrase ",":? "or" Again VerbPhrase  {% ([, first, , , , second]) => w.restated("or", first, second) %}
+  | "either" VerbPhrase ",":? "or" Otherwise Again VerbPhrase  {% ([, first, , , , , second]) => w.restated("or", first, second) %}
+  | "neither" VerbPhrase ",":? "nor" Resumed   {% ([, first, , , second]) => w.restated("nor", first, second) %}
+  | Is "either" Predicate ",":? "or" Again VerbPhrase  {% ([be, , first, , , , second]) => w.lateEither(be, first, second) %}
+  | Is "neither" Predicate ",":? "nor" Resumed {% ([be, , first, , , second]) => w.lateNeither(be, first, second) %}
+  | Is "either" Predicate ",":? "or" VerbPhrase  {% ([be, , first, , , second]) => w.lateEither(be, first, second) %}
+  | Is "not":? "both" Predicate "and" Afresh   {% ([be, not, , first, , second]) => w.lateBoth(be, not, first, second) %}
+  | Is "neither" Predicate ",":? "nor" Verbal  {% ([be, , first, , , second]) => w.lateNeither(be, first, second) %}
+  | Is "not" Property ",":? "nor" Property     {% ([be, , first, , , second]) => w.notNor(v.copula(be, first), v.copula(be, second)) %}
+  | %auxiliary "not" Verbal ",":? "nor" Verbal  {% ([word, , first, , , second]) => w.notNor(v.auxiliary(word, first), v.auxiliary(word, second)) %}
+  | %auxiliary "not" %verb Simple ",":? "nor" Simple  {% ([word, , verb, first, , , second]) => w.notNorObject(word, verb, first, second) %}
+  | %auxiliary "not":? ("either" | "neither" | "both") VerbPhrase ",":? ("or" | "nor" | "and") Afresh  {% ([word, not, opener, first, , join, second]) => w.afterAuxiliary(word, not, opener, first, join, second) %}
+  | %auxiliary "not" Verbal ",":? "nor" Verbal  {% ([word, , first, , , second]) => w.notNorFinite(v.auxiliary(word, first), second) %}
+  | Is "not" Property ",":? "nor" Verbal       {% ([be, , first, , , second]) => w.notNorFinite(v.copula(be, first), second) %}
+  | Is "either" Predicate ",":? "or" Otherwise Again VerbPhrase  {% ([be, , first, , , , , second]) => w.lateEither(be, first, second) %}
+  | "neither" Verb Complements "nor" Complements  {% ([, verb, first, , second]) => w.neitherOfVerb(verb, first, second) %}
+  | Is "either" Mixed ",":? "or" (Afresh | Mixed | Predicate)  {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
+  | Is "either" Predicate ",":? "or" Mixed     {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
+  | Is "either" Mixed Exclusive                {% ([be, , first, rest]) => w.orNeither(be, first, rest) %}
+  | "either" VerbPhrase ",":? "or" (Mixed | Predicate)  {% ([, first, , , second]) => w.orWithoutIs(first, second) %}
+  | "either" Verbal "or" "not"                 {% ([, body]) => e.orNot(body) %}
+  | Verbal Whenever Plain                      {% ([body, , condition]) => o.whenever(body, condition) %}
+  | Verbal "when" Attribute                    {% ([body, , state]) => o.whenSo(body, state) %}
+  | Verbal "," %gerund Complements             {% ([body, , verb, complements]) => o.alsoDoing(body, verb, complements) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
   | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
   | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
   | %attitude Everything Simple %attitude      {% ([verb, , origin, again]) => v.inherits(verb, origin, again) %}
   | Relation NounPhrase                        {% ([relation, phrase]) => v.related(relation, phrase) %}
 
+# After "is", a predicate joined to a verb of its own: "rich and owns a boat", "neither rich nor sings".
+Mixed ->
+    "both":? Predicate "and" Afresh            {% ([, first, join, second]) => w.mixed(first, join, second) %}
+  | "neither" Predicate ",":? "nor" (Verbal | Resumed)  {% ([, first, , join, second]) => w.mixed(first, join, second) %}
+
 # The subject, said again: "either sings or she dances", "neither sings nor does she dance".
 Again -> "he" | "she" | "it" | "they" | "you"
+Afresh -> Verbal | Otherwise:? Again Verbal     {% ([, , rest]) => v.afterFiller(rest) %}
 Otherwise -> ",":? "if" ((Again (%auxiliary | %be)):? "not" | Again (%auxiliary | %be)) Then | "else"
 Resumed ->
     %auxiliary Again VerbPhrase                {% ([word, , rest]) => v.auxiliary(word, rest) %}
@@ -44,6 +63,8 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
+  | ("thus" | "therefore" | "hence" | "consequently")  {% ([word]) => v.asFiller(word) %}
+Whenever -> "when" | "whenever" | ("every" | "each" | "any") "time"
 Everything -> "everything" "that":? | "all" "that" | "whatever"
 Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
 
@@ -58,15 +79,18 @@ Complements ->
     Objects
   | Adjuncts
   | Objects Adjuncts                           {% ([objects, adjuncts]) => k.more(objects, adjuncts) %}
+  | Complements "," Adjuncts                   {% ([before, , after]) => k.afterComma(before, after) %}
 
 Objects ->
     NounPhrase                                 {% ([phrase]) => k.object(phrase) %}
   | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
-  | ("more" | "fewer" | "less") Compound "than" Simple  {% ([word, nominal, than, other]) => k.countCompared(word, nominal, than, other) %}
+  | ("more" | "fewer" | "less") Compound "than" Simple ("do" | "does" | "did"):?  {% ([word, nominal, than, other]) => k.countCompared(word, nominal, than, other) %}
+  | ("more" | "fewer" | "less") Compound       {% ([word, nominal]) => k.countRaised(word, nominal) %}
   | "as" ("many" | "much") Compound "as" Simple  {% ([word, , nominal, as, other]) => k.countCompared(word, nominal, as, other) %}
   | %particle NounPhrase:?                     {% ([particle, phrase]) => k.particle(particle, phrase, false) %}
   | Recipient %particle                        {% ([phrase, particle]) => k.particle(particle, phrase, true) %}
   | Recipient:? (Adjective | %participle)      {% ([phrase, adjective]) => k.result(phrase, adjective) %}
+  | Recipient:? Adjective ("and" | "or") Adjective  {% ([phrase, first, join, second]) => k.results(phrase, first, join, second) %}
 
 Recipient -> Owner | Pronoun
 
@@ -86,12 +110,21 @@ Adjunct ->
   | "in" "order" "to" VerbPhrase               {% ([, , , phrase]) => k.infinitive(phrase) %}
   | "how" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("how to", phrase) %}
   | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("not to", phrase) %}
-  | "that" Plain                               {% ([, clause]) => k.reported(clause) %}
+  | ("what" | "where" | "when" | "whether") "to" VerbPhrase  {% ([word, , phrase]) => k.whatToDo(word, phrase) %}
+  | "to" VerbPhrase ("and" | "or") "to" VerbPhrase  {% ([, first, join, , second]) => k.infinitives(first, join, second) %}
+  | Preposition "not" Action                   {% ([word, , phrase]) => k.action(m.reworded(word, `${word.word} not`), phrase) %}
+  | Subordinator Plain                         {% ([word, clause]) => o.inWords(word, clause) %}
+  | "where" Plain                              {% ([word, clause]) => o.wherever(word, clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
   | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
   | ("than" | "as") Simple (%be | "do" | "does" | "did")  {% ([word, phrase]) => k.thanDoes(word, phrase) %}
   | "as" Adjective                             {% ([word, adjective]) => k.asAdjective(word, adjective) %}
   | (%filler | "as" "well")                    {% () => k.nothingMore() %}
+
+Subordinator -> "that" | "before" | "after" | "until" | "while" | "because" | "than" | "how" | "why" | "whether"
+  | "so" "that"                                {% ([word]) => m.reworded(word, "so that") %}
+  | "how" ("much" | "often" | "long")          {% ([word, next]) => m.reworded(word, `how ${next.word}`) %}
+  | Preposition ("how" | "why" | "whether")    {% ([word, next]) => m.reworded(word, `${word.word} ${next.word}`) %}
 
 Action ->
     Doing
@@ -100,12 +133,13 @@ Action ->
 Doing ->
     %gerund Complements:?                      {% ([verb, complements]) => v.active(verb, complements) %}
   | "being" Predicate                          {% ([be, predicate]) => v.copula(be, predicate) %}
+  | (%adverb | %filler) Doing                  {% ([word, rest]) => v.beforeGerund(word, rest) %}
 
 Adverb ->
     %adverb                                    {% ([word]) => m.span(word, word) %}
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
-  | ("more" | "less" | "there")                {% ([word]) => m.lone(word) %}
-  | ("a" "lot" | "very" "much" | "as" "much")                {% ([first]) => m.twoWords(first) %}
+  | ("more" | "less" | "there" | "before")                {% ([word]) => m.lone(word) %}
+  | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
   | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
   | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
@@ -117,12 +151,14 @@ Times -> "once" | "twice" | %number "times" | "at" "least" Times
 Preposition ->
     %preposition
   | "of"
-  | ("out" | "outside" | "inside" | "because" | "instead" | "ahead" | "regardless") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
+  | ("out" | "outside" | "inside" | "because" | "instead" | "ahead" | "regardless" | "as") "of"  {% ([first]) => m.reworded(first, `${first.word} of`) %}
   | "rather" "than"                            {% ([first]) => m.reworded(first, "instead of") %}
   | "all" ("over" | "around" | "across")       {% ([first]) => m.reworded(first, "throughout") %}
   | ("due" | "thanks" | "owing") "to"          {% ([first]) => m.reworded(first, "because of") %}
   | ("next" | "close") "to"                    {% ([first]) => m.setPhrase(first, `${first.word} to`) %}
   | "prior" "to"                               {% ([first]) => m.reworded(first, "before") %}
+  | "in" "spite" "of"                          {% ([first]) => m.setPhrase(first, "despite") %}
+  | "amongst"                                  {% ([word]) => m.reworded(word, "among") %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

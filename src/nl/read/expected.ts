@@ -41,6 +41,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   ],
   [/\b(?:approximately|roughly)\b/i, 'L has no rough numbers. Give an exact one, or bounds with "between".'],
   [/\b(?:respectively|etc)\b/i, "Write a sentence for each of them."],
+  [/\bvice versa\b/i, 'Write the converse as a sentence of its own, or use "if and only if".'],
   [/\bexcept\b/i, '"Except" must follow a phrase such as "everyone" or "all cats". Otherwise use "unless".'],
   [/\b(?:otherwise|else)\b/i, 'Write a second rule, with "not" in its condition.'],
   [/\bfew\b/i, 'Write "most ... do not", or give a number with "at most".'],

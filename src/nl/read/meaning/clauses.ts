@@ -5,6 +5,7 @@ import type { Clause, NounPhrase } from "../syntax/tree.js";
 import { conditional } from "./conditionals.js";
 import type { Draft } from "./draft.js";
 import { quantify } from "./noun-phrases.js";
+import { forEachPair, ofAnyTwo } from "./pairs.js";
 import { forEach, introduce } from "./quantifiers.js";
 import { valueAt } from "./quantities.js";
 import type { Scope } from "./scope.js";
@@ -15,6 +16,12 @@ import { withStatus } from "./verb-phrases.js";
 function quantified(phrase: NounPhrase, body: Clause | undefined, scope: Scope, draft: Draft): void {
   if (phrase.kind === "list" && (phrase.connective !== "and" || !body)) {
     scope.connect(phrase.connective, phrase.parts, (part, inner) => quantified(part, body, inner, draft));
+    return;
+  }
+  const each =
+    body && phrase.kind === "determined" && phrase.determiner.word !== "no" && ofAnyTwo(phrase, draft);
+  if (each) {
+    forEachPair(each, scope, draft, (_, inner) => clause(body, inner, draft));
     return;
   }
   const [first, ...others] = phrase.kind === "list" ? phrase.parts : [phrase];

@@ -1,13 +1,17 @@
 /** "if", "only if", "unless" and "if and only if". */
+
 import { and, forall, iff, implies } from "../../../kb/logic/build.js";
-import type { Formula } from "../../../kb/logic/formula.js";
+import type { Formula, Term } from "../../../kb/logic/formula.js";
 import { freeVariables } from "../../../kb/logic/traverse.js";
-import type { Clause, Conditional, NounPhrase } from "../syntax/tree.js";
+import type { Clause, Conditional, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
 import { massName } from "./noun-phrases.js";
+import { forEachPair, ofAnyTwo, ofTwo } from "./pairs.js";
+import type { Manner } from "./plans.js";
 import { forEach, introduce } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
+import { verbPhrase } from "./verb-phrases.js";
 
 function negated(body: Clause): Clause {
   return { kind: "not", traits: 0, body };
@@ -120,6 +124,13 @@ function generalSubject(phrase: Conditional, scope: Scope, draft: Draft): boolea
     return false;
   const { subject, predicate } = main;
   const { word } = subject.determiner;
+  const each = word === "no" ? undefined : (ofAnyTwo(subject, draft) ?? ofTwo(subject, draft));
+  if (each) {
+    forEachPair(each, scope, draft, (both, right) =>
+      conditional({ ...phrase, main: { ...main, subject: both } }, right, draft),
+    );
+    return true;
+  }
   const someone = word === "some" && !subject.nominal.head;
   if (!someone && !["a", "bare", "every", "any", "no"].includes(word)) return false;
   forEach(
@@ -142,4 +153,20 @@ export function conditional(phrase: Conditional, scope: Scope, draft: Draft): vo
   if (link === "only-if") ifThen(main, condition, scope, draft);
   else if (trailing) mainFirst(test, main, link === "iff", scope, draft);
   else ifThen(test, main, scope, draft);
+}
+
+/** A condition on one verb phrase: "sings when it rains". */
+export function whenever(
+  { body, condition, state }: VerbPhrase & { kind: "whenever" },
+  subject: Term,
+  manner: Manner,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const left = scope.nested({ condition: true, negated: false, embedded: true, gap: undefined });
+  if (condition) clause(condition, left, draft);
+  if (state) verbPhrase(state, subject, left, draft);
+  const right = left.nested({ ...scope.setting, embedded: true });
+  verbPhrase(body, subject, right, draft, manner);
+  scope.add(left.implying(right.close()));
 }

@@ -1,15 +1,21 @@
 /** Definite descriptions: "the bear", "Ann's dog", "the price of Tea". */
+
 import { amount, and, atom, conjuncts, equal, variable } from "../../../kb/logic/build.js";
 import type { Formula, Name, Term, Variable } from "../../../kb/logic/formula.js";
 import { formulaKey } from "../../../kb/logic/key.js";
 import { freeVariables, substitute, termVariables } from "../../../kb/logic/traverse.js";
 import { fold, SPEAKER } from "../../predicates.js";
-import { type Determined, type Nominal, PLURAL, type Possessed } from "../syntax/tree.js";
+import { GAP } from "../syntax/nominals.js";
+import { phrase as determinedBy } from "../syntax/noun-phrases.js";
+import { CAPITALISED } from "../syntax/traits.js";
+import { type Determined, type Nominal, type NounPhrase, PLURAL, type Possessed } from "../syntax/tree.js";
+import { PLACE_NOUNS } from "../words/senses.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
 import { nounOf, restrict } from "./nominals.js";
 import { isSubject, quantify, type Role, type Say } from "./noun-phrases.js";
+import { byOrder } from "./pairs.js";
 import { categoryOf } from "./postulates.js";
 import { introduce, universal } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
@@ -160,7 +166,17 @@ function describedName(phrase: Definite, owner: Term | undefined, draft: Draft, 
       owner?.kind === "name" ? owner.text : draft.mentions.findLast(({ term }) => term === owner)?.text;
     text = owner === SPEAKER ? `my ${noun}` : `${whose ?? draft.quote(phrase.owner)}'s ${noun}`;
   }
-  return { kind: "name", key: fold(text), text, described: true };
+  // "the Kelvin scale" is also written with no article.
+  const first = draft.sentence.tokens[phrase.kind === "determined" ? phrase.determiner.at + 1 : -1]?.word;
+  const proper =
+    !typical &&
+    !owner &&
+    draft.sentence.cased &&
+    first?.capital &&
+    !first.lexeme.entry?.proper &&
+    phrase.nominal.modifiers.length > 0 &&
+    phrase.nominal.restrictions.length === 0;
+  return { kind: "name", key: fold(proper ? noun : text), text, described: true };
 }
 
 function individual(
@@ -273,10 +289,35 @@ function knownName(phrase: Definite, role: Role, draft: Draft): Term | undefined
     : undefined;
 }
 
+/** "the city of Rome" is "Rome, a city", unless cities have been something that things have. */
+function namedPlace(phrase: Determined, draft: Draft): NounPhrase | undefined {
+  const { of, ...nominal } = phrase.nominal;
+  const { head, modifiers } = nominal;
+  if (head?.role !== "noun" || modifiers.length > 0 || of?.kind !== "name" || !(of.traits & CAPITALISED))
+    return undefined;
+  const noun = draft.key(head.at);
+  if (!PLACE_NOUNS.has(noun) || draft.isRelation(noun)) return undefined;
+  const predicate = { kind: "be", traits: 0, phrase: determinedBy("a", head.at, nominal) } as const;
+  return {
+    kind: "apposition",
+    traits: phrase.traits,
+    head: of,
+    aside: { kind: "simple", traits: 0, subject: GAP, predicate },
+  };
+}
+
 export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draft, say: Say): void {
-  const shared = draft.shared.get(phrase) ?? knownName(phrase, role, draft);
+  const shared =
+    draft.shared.get(phrase) ??
+    (phrase.kind === "determined" ? byOrder(phrase, scope, draft) : undefined) ??
+    knownName(phrase, role, draft);
   if (shared) {
     say(shared, scope);
+    return;
+  }
+  const place = phrase.kind === "determined" ? namedPlace(phrase, draft) : undefined;
+  if (place) {
+    quantify(place, role, scope, draft, say);
     return;
   }
   const nominal =

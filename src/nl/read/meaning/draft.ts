@@ -65,6 +65,8 @@ export class Draft {
   subject: Term | undefined;
   /** The last noun that was used as a relation, which "Bo's" can leave out. */
   relation: Nominal | undefined;
+  /** The two things of "if two towns ...", and the box that they live in. */
+  pair: { readonly both: NounPhrase; readonly scope: Scope } | undefined;
   asking = false;
   refersBack = false;
   /** The reading depends on more than the classes of its words, so it cannot serve as a template. */

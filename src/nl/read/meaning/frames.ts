@@ -1,12 +1,14 @@
 /** A verb or adjective with its complements, as one atom. */
+
 import { compare, or } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
 import { QUANTITY } from "../syntax/traits.js";
 import { type Bound, PLURAL } from "../syntax/tree.js";
 import type { Draft } from "./draft.js";
+import { AMBIENT } from "./dummy-subjects.js";
 import { entailPlainer } from "./nominals.js";
-import { quantify } from "./noun-phrases.js";
+import { massName, quantify, type Role } from "./noun-phrases.js";
 import type { Plan, Slot } from "./plans.js";
 import { propertyKey } from "./postulates.js";
 import { dateOf, during, type Limit, limit } from "./quantities.js";
@@ -118,6 +120,15 @@ function vague(plan: Plan, subject: Term, filled: Filled, scope: Scope, draft: D
   scope.add(or(...tested.map((marker) => scope.inner((inner) => under(marker, inner)))));
 }
 
+function roleOf({ marker, phrase }: Slot, { modal }: Plan): Role {
+  if (marker === "than" || (marker === "at" && phrase.traits & QUANTITY && phrase.traits & PLURAL))
+    return "given";
+  // "must not eat apples" forbids them all.
+  const indefinite =
+    phrase.kind === "determined" && /^(?:a|any|bare)$/.test(phrase.determiner.word) && !massName(phrase);
+  return indefinite && /^(?:must|should) not$/.test(modal ?? "") ? "general" : "object";
+}
+
 /** Fills the slots from left to right, which gives their quantifiers that order. */
 export function carryOut(plan: Plan, subject: Term, scope: Scope, draft: Draft, filled: Filled = []): void {
   const slot = plan.slots[filled.length];
@@ -150,20 +161,11 @@ export function carryOut(plan: Plan, subject: Term, scope: Scope, draft: Draft, 
   const limits = timeLimits(slot, scope, draft);
   draft.subject = subject;
   if (limits) limit(limits, scope, draft, next("on"));
-  else if (slot.marker === "without") without(plan, subject, scope, draft, filled);
+  else if (slot.marker === "without" && !(plan.opaque && subject === AMBIENT))
+    without(plan, subject, scope, draft, filled);
   else if (slot.marker === "between" && slot.phrase.kind === "list")
     between(plan, filled.length, subject, scope, draft, filled);
-  else
-    quantify(
-      slot.phrase,
-      slot.marker === "than" ||
-        (slot.marker === "at" && slot.phrase.traits & QUANTITY && slot.phrase.traits & PLURAL)
-        ? "given"
-        : "object",
-      scope,
-      draft,
-      next(slot.marker),
-    );
+  else quantify(slot.phrase, roleOf(slot, plan), scope, draft, next(slot.marker));
 }
 
 /** "between A and B" is one relation of both, not one of each. */

@@ -2,16 +2,18 @@
 
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
+import { individual } from "../../predicates.js";
 import { BARE, QUANTITY } from "../syntax/traits.js";
-import type { Modifier, Nominal, Span } from "../syntax/tree.js";
+import type { Modifier, Nominal, NounPhrase, Span } from "../syntax/tree.js";
 import { lookUp } from "../words/dictionary.js";
 import { isFunctionWord } from "../words/function-words.js";
 import type { Lexeme } from "../words/lexicon.js";
 import { plainAdjective } from "../words/morphology.js";
-import { deniedBy, EMPTY_NOUNS, KINDS, PRIVATIVE, RELATIVE } from "../words/senses.js";
+import { deniedBy, EMPTY_NOUNS, KINDS, PIECES, PRIVATIVE, RELATIVE } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
-import { quantify } from "./noun-phrases.js";
+import { abbreviate } from "./initials.js";
+import { massName, quantify } from "./noun-phrases.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import type { Scope } from "./scope.js";
 
@@ -59,7 +61,7 @@ function fuses(modifier: Modifier, draft: Draft): boolean {
   const capital = word.capital && modifier.at > 0 && draft.sentence.cased;
   // The words of a name stay together: "a New York taxi" is not new.
   const next = draft.sentence.tokens[modifier.at + 1]?.word;
-  const inName = capital && next?.capital && !word.lexeme.entry?.proper;
+  const inName = capital && next?.capital && (!word.lexeme.entry?.proper || word.lexeme.key === "new");
   return inName || !isAdjective(word.lexeme, capital, draft);
 }
 
@@ -84,10 +86,11 @@ export function nounOf({ modifiers, head }: Nominal, draft: Draft): Noun {
   if (first < 0) return { key: lemma, adjectives: modifiers, prefixes: [] };
   const after = modifiers.slice(first);
   const prefixes = after.filter((modifier) => modifier.kind === "span");
-  if (prefixes.length < after.length)
+  if (prefixes.length < after.length && prefixes.some((prefix) => isFixed(prefix, draft)))
     draft.refuse(after, `Put "and", "or" and "not" before the nouns in "${draft.quote([modifiers, head])}".`);
   const key = [...prefixes.map(({ at, to }) => draft.key(at, to)), lemma].join(" ");
-  return { key, adjectives: modifiers.slice(0, first), prefixes };
+  const joined = after.filter((modifier) => modifier.kind !== "span");
+  return { key, adjectives: [...modifiers.slice(0, first), ...joined], prefixes };
 }
 
 /** Whether a modifier cannot stand by itself even before "thing". */
@@ -210,12 +213,22 @@ function withoutKind(nominal: Nominal, draft: Draft): Nominal {
   };
 }
 
+/** A piece of cake is cake, though a piece of a car is no car. */
+function entailStuff(key: string, of: NounPhrase, draft: Draft): void {
+  const span = massName(of);
+  if (!span) return;
+  draft.particular = true;
+  const stuff = draft.key(...span);
+  if (PIECES.has(key) && span[0] === span[1]) draft.postulates.portion(key, individual(stuff), stuff);
+}
+
 /** Says that `term` is what the nominal describes: with an `owner`, that it is the owner's. */
 export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draft, owner?: Term): void {
   const nominal = owner || written.traits & QUANTITY ? written : withoutKind(written, draft);
   const noun = nounOf(nominal, draft);
   const { key } = noun;
   const { of } = nominal;
+  if (nominal.short) abbreviate(nominal, nominal.short, draft);
   if (key && (owner || of)) draft.relation = nominal;
   useNoun(nominal, noun, owner !== undefined || of !== undefined, draft);
   noteApart(nominal, noun, draft);
@@ -229,6 +242,7 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   };
   if (of) {
     quantify(of, "object", scope, draft, relate);
+    if (key) entailStuff(key, of, draft);
     if (owner) scope.add(draft.atom(HAVE, "verb", owner, term));
   } else if (owner) {
     relate(owner, scope);

@@ -28,8 +28,8 @@ export function isSubject(role: Role): boolean {
 export function massName(phrase: NounPhrase): readonly [number, number] | undefined {
   if (phrase.kind !== "determined" || phrase.determiner.word !== "bare" || phrase.traits & PLURAL)
     return undefined;
-  const { head, of, modifiers, restrictions } = phrase.nominal;
-  const plain = !of && restrictions.length === 0 && modifiers.every(({ kind }) => kind === "span");
+  const { head, of, short, modifiers, restrictions } = phrase.nominal;
+  const plain = !of && !short && restrictions.length === 0 && modifiers.every(({ kind }) => kind === "span");
   return head && plain ? [phrase.determiner.at, head.at] : undefined;
 }
 

@@ -1,9 +1,9 @@
 import { QUANTITY } from "../syntax/traits.js";
-import { type Complement, type Frame, holds, type NounPhrase, type VerbPhrase } from "../syntax/tree.js";
-import { isLogical } from "../words/function-words.js";
+import type { Complement, Frame, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { EITHER_ACTION, MEASURING } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { dateOf } from "./quantities.js";
+import { reportedWords } from "./reported.js";
 
 /** What the words before a verb add to it. */
 export interface Manner {
@@ -73,19 +73,6 @@ function flatten(
   return { tail, slots: [{ marker: words.filter(Boolean).join(" "), phrase: first.phrase }, ...rest] };
 }
 
-/** "says that the shop is shut" is kept as words, which is only safe if they hold no logic and no reference. */
-function reportedWords(complement: Complement & { kind: "that" }, draft: Draft): string {
-  const words = draft.quote(complement.clause).toLowerCase();
-  const refers = holds(
-    complement.clause,
-    ({ kind }) => kind === "pronoun" || kind === "letter" || kind === "not" || kind === "list",
-  );
-  if (refers || words.split(" ").some(isLogical)) {
-    draft.refuse(complement, `Only "believes that" and "knows that" can be followed by a clause like this.`);
-  }
-  return `that ${words.replace(/^(?:an?|the) /, "")}`;
-}
-
 /** "between 1980 and 1990" is a time, unless its verb takes amounts, as in "earns between 1000 and 2000". */
 function isPeriod(phrase: NounPhrase, lemma: string | undefined, draft: Draft): boolean {
   if (
@@ -96,6 +83,11 @@ function isPeriod(phrase: NounPhrase, lemma: string | undefined, draft: Draft): 
     return false;
   const years = phrase.limits.every(([, end]) => /^(?:1[1-9]|20)\d\d/.test(dateOf(end, draft)?.iso ?? ""));
   return years && !MEASURING.has(lemma ?? "") && !draft.isVerb(lemma ?? "", true);
+}
+
+/** "born 4 May 1961" leaves out its "on". */
+function isDay(phrase: NounPhrase, draft: Draft): boolean {
+  return phrase.kind === "value" && draft.token(phrase.at).word.value?.kind === "date";
 }
 
 export function planOf({ voice, head, degree, complements }: Frame, manner: Manner, draft: Draft): Plan {
@@ -112,6 +104,8 @@ export function planOf({ voice, head, degree, complements }: Frame, manner: Mann
   for (const item of [...complements, ...manner.circumstances]) {
     if (item.kind !== "object" && item.kind !== "preposition") draft.particular = true;
     if (item.kind === "object" && isPeriod(item.phrase, voice === "active" ? lemma : undefined, draft)) {
+      slots.push({ marker: "on", phrase: item.phrase });
+    } else if (item.kind === "object" && voice === "passive" && isDay(item.phrase, draft)) {
       slots.push({ marker: "on", phrase: item.phrase });
     } else if (item.kind === "object") {
       // "gives Mary the book" is "gives the book to Mary".

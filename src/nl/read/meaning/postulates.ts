@@ -4,7 +4,7 @@
  */
 
 import { and, atom, compare, forall, implies, not, variable } from "../../../kb/logic/build.js";
-import type { Atom, Formula } from "../../../kb/logic/formula.js";
+import type { Atom, Formula, Name } from "../../../kb/logic/formula.js";
 import { freeVariables } from "../../../kb/logic/traverse.js";
 import { predicateKey, type Wording, wordingOf } from "../../predicates.js";
 import { lookUp } from "../words/dictionary.js";
@@ -78,6 +78,11 @@ export class Postulates {
     if (!this.first(`${from}\r${to}\r${arity}`)) return;
     const { args } = general({ kind: "word", word: from }, arity);
     this.formulas.push(rule(atom(from, ...args), atom(to, ...args)));
+  }
+
+  /** That a piece of some stuff is in the class of that stuff. */
+  portion(piece: string, stuff: Name, noun: string): void {
+    if (this.first(`${piece}\r\r${noun}`)) this.formulas.push(rule(atom(piece, stuff, x), atom(noun, x)));
   }
 
   /** That a relation holds both ways. */

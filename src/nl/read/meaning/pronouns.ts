@@ -4,12 +4,13 @@ import type { Name, Term } from "../../../kb/logic/formula.js";
 import { termKey } from "../../../kb/logic/key.js";
 import { substitute } from "../../../kb/logic/traverse.js";
 import { ADDRESSEE, SPEAKER } from "../../predicates.js";
+import { ANYTHING, phrase as determinedBy } from "../syntax/noun-phrases.js";
 import type { NounPhrase } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
 import { fits, type Gendered } from "./gender.js";
 import { isSubject, type Role, type Say } from "./noun-phrases.js";
-import { forEach } from "./quantifiers.js";
+import { forEach, introduce } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
 type Pronoun = NounPhrase & { kind: "pronoun" };
@@ -43,7 +44,7 @@ function rank(mention: Mention, person: string, used: string | undefined): numbe
   if (person === "they")
     return (
       position -
-      (bound ? 2 : 0) -
+      (bound && (plural || subject || category === "person" || !category) ? 2 : 0) -
       (plural ? (group ? 2.5 : 1.5) : 0) -
       (category === "person" ? 1 : 0) +
       (plural || mention.scope ? 0 : 12)
@@ -199,6 +200,16 @@ function addressee(phrase: Pronoun, role: Role, scope: Scope, draft: Draft): Ter
   return term;
 }
 
+/** "If it is a cat then it purrs", with nothing before it for "it" to stand for, is a rule for anything. */
+function isAnything({ at, word }: Pronoun, person: string, scope: Scope, draft: Draft): boolean {
+  if (at !== 1 || !scope.setting.condition || (word !== "it" && word !== "they")) return false;
+  if (!draft.sentence.tokens.slice(2).some((token) => token.word.lexeme.key === word)) return false;
+  draft.memory.referents.settle?.();
+  return draft.memory.discourse
+    .latest()
+    .every((said) => ranked(said.mentions(), person, undefined, 1).length === 0);
+}
+
 export function pronoun(phrase: Pronoun, role: Role, scope: Scope, draft: Draft, say: Say): void {
   const person = PERSONS.find(([forms]) => forms.test(phrase.word))?.[1] ?? "they";
   draft.particular = true;
@@ -206,6 +217,8 @@ export function pronoun(phrase: Pronoun, role: Role, scope: Scope, draft: Draft,
     say(draft.subject ?? draft.refuse(phrase, `"${phrase.word}" needs a subject before it.`), scope);
   } else if (person === "i" || person === "we" || person === "you") {
     say(person === "i" ? SPEAKER : person === "we" ? WE : addressee(phrase, role, scope, draft), scope);
+  } else if (isAnything(phrase, person, scope, draft)) {
+    say(introduce(determinedBy("some", phrase.at, ANYTHING), role, scope, draft), scope);
   } else {
     refer(antecedent(phrase, person, role, scope, draft), person, role, scope, draft, say);
   }

@@ -18,6 +18,18 @@ function label({ label: letter }: Determined, term: Variable, scope: Scope, draf
   if (letter) draft.letters.push({ letter: draft.key(letter.at), term, scope });
 }
 
+/** "Another", by itself, is another of what the subject is. */
+function impliedNoun(phrase: NounPhrase, scope: Scope, draft: Draft): string | undefined {
+  if (phrase.kind !== "determined" || phrase.nominal.head || draft.key(phrase.determiner.at) !== "another")
+    return undefined;
+  draft.particular = true;
+  const subject = draft.mentions.find(
+    ({ term, scope: home }) => term === draft.subject && home && scope.sees(home),
+  );
+  if (subject?.term.kind !== "variable") draft.refuse(phrase, `Put a noun after "another".`);
+  return subject.noun;
+}
+
 /** Adds a new variable to a box, with all that the phrase says of it. */
 export function introduce(
   phrase: Determined | (NounPhrase & { kind: "possessed" }),
@@ -29,7 +41,9 @@ export function introduce(
   const [conditions, variables] = [scope.conditions.length, scope.variables.length];
   const term = draft.declare(scope);
   const { nominal } = phrase;
-  const noun = nounOf(nominal, draft).key;
+  const implied = impliedNoun(phrase, scope, draft);
+  if (implied) scope.add(draft.atom(implied, "class", term));
+  const noun = implied ?? nounOf(nominal, draft).key;
   const word = phrase.kind === "determined" && !nominal.head ? draft.key(phrase.determiner.at) : "";
   const personal = /(?:one|body)$|^who/.test(word) || noun === "person";
   const category = personal
@@ -131,7 +145,14 @@ export function counted(
   const count = word === "several" ? 2 : countOf(phrase, draft);
   const least = bound === ">" ? count + 1 : count;
   // "One of the cats" does not deny a second.
+  // Nor does "one team" in "if one team beats another".
+  const contrasted =
+    count === 1 &&
+    bound === "=" &&
+    scope.setting.condition &&
+    /\b(?:another|the other)\b/.test(draft.key(phrase.determiner.at, draft.sentence.tokens.length));
   if (
+    contrasted ||
     (least === 1 && bound.startsWith(">")) ||
     (count === 1 &&
       phrase.among &&

@@ -1,6 +1,6 @@
 /** A subject and what is said of it. */
 
-import type { Name, Term } from "../../../kb/logic/formula.js";
+import type { Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
 import {
   type Clause,
@@ -17,19 +17,18 @@ import {
   type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
-import { ATTRIBUTES, NAMING, WEATHER } from "../words/senses.js";
+import { ATTRIBUTES, NAMING } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import { descriptionOf, fitting, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
+import { AMBIENT, isAmbient } from "./dummy-subjects.js";
 import { predicate } from "./identity.js";
 import { massName, quantify, type Role } from "./noun-phrases.js";
+import { forEachPair, introducePair, links, ofAnyTwo, ofTwo, resumedPair } from "./pairs.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
-
-/** The subject of "it rains". */
-const AMBIENT: Name = { kind: "name", key: "it", text: "it", described: true };
 
 function isDescription(phrase: NounPhrase): phrase is Determined | Possessed {
   if (phrase.kind !== "determined") return phrase.kind === "possessed";
@@ -181,24 +180,6 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
   );
 }
 
-function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
-  const first = said.kind === "list" ? (said.parts[0] ?? said) : said;
-  const verb = first.kind === "not" ? first.body : first;
-  if (subject.kind !== "pronoun" || subject.word !== "it" || verb.kind !== "frame" || !verb.head)
-    return false;
-  const word = verb.voice === "active" ? draft.lemmaOf(verb.head, "verb").key : draft.key(verb.head.at);
-  if (!WEATHER.has(word) && !WEATHER.has(draft.lemmaOf({ ...verb.head, role: "gerund" }, "verb").key))
-    return false;
-  // "cold" and "dark" are said of things too.
-  if (!/^(?:cold|hot|warm|dark)$/.test(word)) return true;
-  const latest = draft.memory.discourse.latest()[0]?.mentions() ?? [];
-  const things = [
-    ...draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope)),
-    ...latest,
-  ];
-  return !things.some(({ term, group }) => !group && (term.kind !== "name" || term.described));
-}
-
 /** "Ann and Bo like each other", "Ann and Bo live in the same city". True if the clause was so. */
 function collective({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
   if (subject.kind !== "list" || subject.connective !== "and") return false;
@@ -259,7 +240,35 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
   return true;
 }
 
+/** "Any two cats differ", "If two cats meet then they fight". True if the clause was so. */
+function ofPair(phrase: Simple, scope: Scope, draft: Draft): boolean {
+  const { subject, predicate: said } = phrase;
+  const { condition, negated } = scope.setting;
+  const any = ofAnyTwo(subject, draft);
+  const none = subject.kind === "determined" && subject.determiner.word === "no";
+  if (any && (none ? links(said, draft) : !condition)) {
+    forEachPair(any, scope, draft, (both, inner) => {
+      const say = (innermost: Scope): void =>
+        simple({ ...phrase, subject: both, predicate: said }, innermost, draft);
+      if (none) inner.deny(say);
+      else say(inner);
+    });
+    return true;
+  }
+  const each =
+    condition && !negated && subject.traits & PLURAL && subject.kind === "determined"
+      ? (any ?? ofTwo(subject, draft))
+      : undefined;
+  const resumed = resumedPair(subject, scope, draft);
+  if (resumed && condition && !links(said, draft))
+    draft.refuse(subject, `Say what the two are to each other, as in "If X and Y are cats and X fights Y".`);
+  const both = each && links(said, draft) ? introducePair(each, scope, draft) : resumed;
+  if (both) simple({ ...phrase, subject: both }, scope, draft);
+  return both !== undefined;
+}
+
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
+  if (ofPair(phrase, scope, draft)) return;
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
   if (

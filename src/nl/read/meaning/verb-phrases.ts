@@ -7,6 +7,7 @@ import type { Complement, NounPhrase, Status, VerbPhrase } from "../syntax/tree.
 import { placesIn } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import { measure, sameAsOther } from "./comparisons.js";
+import { whenever } from "./conditionals.js";
 import type { Draft } from "./draft.js";
 import { carryOut } from "./frames.js";
 import { predicate } from "./identity.js";
@@ -112,7 +113,16 @@ function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope,
     return;
   }
   const isSome = (item: Complement): boolean =>
-    "phrase" in item && item.phrase.kind === "determined" && item.phrase.determiner.word === "some";
+    "phrase" in item &&
+    item.phrase.kind === "determined" &&
+    item.phrase.determiner.word === "some" &&
+    // "was not built by someone from Rome" denies that anyone from Rome built it.
+    !(
+      item.kind === "preposition" &&
+      item.word === "by" &&
+      !item.phrase.nominal.head &&
+      item.phrase.nominal.restrictions.length > 0
+    );
   const place = body.kind === "frame" ? body.complements.findIndex(isSome) : -1;
   const item = body.kind === "frame" ? body.complements[place] : undefined;
   if (body.kind === "list" && body.connective === "and") {
@@ -248,6 +258,9 @@ export function verbPhrase(
         ...manner,
         circumstances: [...manner.circumstances, phrase.complement],
       });
+      return;
+    case "whenever":
+      whenever(phrase, subject, manner, scope, draft);
       return;
     case "status":
       withStatus(phrase.status, scope, (inner) => verbPhrase(phrase.body, subject, inner, draft, manner));

@@ -12,6 +12,7 @@ import {
 } from "./comparisons.js";
 import { withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
+import { withDummyObject } from "./dummy-subjects.js";
 import { carryOut } from "./frames.js";
 import { predicate } from "./identity.js";
 import { nounOf, restrict } from "./nominals.js";
@@ -19,6 +20,8 @@ import { quantify } from "./noun-phrases.js";
 import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
+import { checkReported } from "./reported.js";
+import { isClaimed, rankedPossession, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -211,7 +214,8 @@ function withTwoNames(phrase: Frame, draft: Draft): Frame | undefined {
 /** Whoever left after eating left. The clause as a whole is kept too, as one claim. */
 function withoutOccasion(phrase: Frame, manner: Manner, draft: Draft): readonly [Frame, Manner] | undefined {
   const isOccasion = (item: Complement): boolean =>
-    item.kind === "action" && /^(?:after|before|while|despite|since|upon)$/.test(item.marker);
+    (item.kind === "action" || item.kind === "that") &&
+    /^(?:after|before|while|despite|since|upon|because|so that)$/.test(item.marker);
   if (!phrase.head || ![...phrase.complements, ...manner.circumstances].some(isOccasion)) return undefined;
   draft.particular = true;
   return [
@@ -256,11 +260,12 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     );
     return;
   }
-  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft);
+  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
     return;
   }
+  checkReported(phrase.complements, subject, scope, draft);
   const main = withoutOccasion(phrase, manner, draft);
   if (main) frame(main[0], subject, main[1], scope, draft);
   const plan = planOf(asPassive(phrase, manner, draft), manner, draft);
@@ -281,4 +286,7 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
   )
     return;
   carryOut(plan, subject, scope, draft);
+  withRole(plan, phrase, subject, scope, draft);
+  const had = isClaimed(plan, scope, draft) && rankedPossession(plan, draft);
+  if (had) have(had, subject, scope, draft);
 }

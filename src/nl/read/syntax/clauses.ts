@@ -16,6 +16,7 @@ import {
   holds,
   type Leaf,
   type NounPhrase,
+  placesIn,
   type Status,
   type VerbPhrase,
 } from "./tree.js";
@@ -68,7 +69,9 @@ export function leading(link: Leaf, condition: Clause, comma: Leaf | null, main:
   // "If A, B; if C, D" is two rules.
   const last = main.kind === "list" ? main.parts.at(-1) : undefined;
   const another = last?.kind === "conditional" && !last.trailing ? COST.unusual : 0;
-  return costing((comma ? 0 : COST.unusual) + another, conditional(link, condition, main, false));
+  // In "If A when B, C" the first comma ends the whole condition.
+  const inner = !comma && main.kind === "conditional" && !main.trailing ? COST.marked : 0;
+  return costing((comma ? 0 : COST.unusual) + another + inner, conditional(link, condition, main, false));
 }
 
 export function trailing(main: Clause, link: Leaf, condition: Clause): Built<Clause> {
@@ -202,17 +205,26 @@ export function dangling(attribute: VerbPhrase, clause: Clause): Built<Clause> {
   });
 }
 
+/** What follows "must", "have to" or "need to". */
+function required(predicate: VerbPhrase): VerbPhrase | undefined {
+  if (predicate.kind === "modal") return predicate.modal === "must" ? predicate.body : undefined;
+  if (predicate.kind !== "frame" || !/^(?:ha(?:s|ve)|needs?)$/.test(predicate.head?.word ?? ""))
+    return undefined;
+  const [first, more] = predicate.complements;
+  return first?.kind === "action" && first.marker === "to" && !more ? first.phrase : undefined;
+}
+
 /** "To vote, you must be an adult": whoever votes is one. */
 export function requirement(aim: VerbPhrase, clause: Clause): Built<Clause> {
-  if (clause.kind !== "simple" || clause.predicate.kind !== "modal" || clause.predicate.modal !== "must")
-    return undefined;
+  const needed = clause.kind === "simple" ? required(clause.predicate) : undefined;
+  if (clause.kind !== "simple" || !needed) return undefined;
   if (!(aim.traits & BASE) || (aim.traits | clause.traits) & HOLE) return undefined;
-  const { subject, predicate } = clause;
+  const { subject } = clause;
   const again: NounPhrase =
     subject.kind === "determined"
       ? { kind: "pronoun", traits: ANY_NUMBER, at: subject.determiner.at, word: "they" }
       : subject;
-  const condition: Clause = { kind: "simple", traits: 0, subject: again, predicate: predicate.body };
+  const condition: Clause = { kind: "simple", traits: 0, subject: again, predicate: needed };
   return {
     kind: "conditional",
     traits: 0,
@@ -327,4 +339,24 @@ export function danglingAfter(adverb: Leaf, attribute: VerbPhrase, clause: Claus
     ...clause,
     predicate: list("and", [first, clause.predicate], clause.predicate.traits),
   });
+}
+
+/** "Bo walks whether or not it rains": he walks if it does, and if it does not. */
+export function regardless(word: Leaf, condition: Clause, main: Clause): Built<Clause> {
+  if ((condition.traits | main.traits) & HOLE) return undefined;
+  const either = list<Clause>("or", [condition, { kind: "not", traits: 0, body: condition }], 0);
+  return costing(
+    COST.marked,
+    conditional(
+      word,
+      either,
+      main,
+      placesIn(main).some((at) => at < word.at),
+    ),
+  );
+}
+
+/** "Bo eats, then he sleeps": both are claimed. After "if", the same words start the conclusion. */
+export function andThen(first: Clause, word: Leaf, second: Clause): Built<Clause> {
+  return costing(COST.disagreement, pair(first, word, second));
 }

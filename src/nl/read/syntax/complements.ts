@@ -1,13 +1,14 @@
 /** Builders for what follows a verb or an adjective. */
 
+import { CAPITAL } from "../words/class-flags.js";
 import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
-import { GAP, span } from "./nominals.js";
+import { pair } from "./lists.js";
+import { couldBeAction, GAP, span } from "./nominals.js";
 import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
 import type { Nominal } from "./tree.js";
 import {
   BASE,
-  type Clause,
   type Complement,
   type Complements,
   HOLE,
@@ -23,14 +24,30 @@ function complements(traits: number, ...items: Complement[]): Complements {
   return { kind: "complements", traits, items };
 }
 
+/** In "likes dogs and works at home", the last noun of the list is rather a verb. */
+function endsInBareNoun({ items }: Complements): boolean {
+  const item = items.at(-1);
+  const last = item && "phrase" in item && item.phrase.kind === "list" ? item.phrase.parts.at(-1) : undefined;
+  return (
+    last?.kind === "determined" &&
+    last.nominal.head?.role === "nouns" &&
+    last.determiner.word === "bare" &&
+    last.nominal.modifiers.length === 0
+  );
+}
+
 export function more(before: Complements, after: Complements): Built<Complements> {
   if (before.traits & after.traits & HOLE) return undefined;
   const first = after.items[0];
   const doing = first?.kind === "action" && first.marker === "";
   // "of" belongs to the noun before it, if there is one.
-  const of = first?.kind === "preposition" && first.word === "of";
+  const opening = first?.kind === "choice" ? first.parts[0] : first;
+  const of = opening?.kind === "preposition" && opening.word === "of";
   const cost =
-    (doing ? COST.unusual : 0) + (of ? COST.unusual : 0) + (before.traits & HOLE ? COST.marked : 0);
+    (endsInBareNoun(before) ? COST.marked : 0) +
+    (doing ? COST.unusual : 0) +
+    (of ? COST.unusual : 0) +
+    (before.traits & HOLE ? COST.marked : 0);
   return costing(
     cost,
     complements(before.traits | (after.traits & ~ACTION), ...before.items, ...after.items),
@@ -42,9 +59,20 @@ function isNominative(phrase: NounPhrase): boolean {
   return phrase.kind === "pronoun" && /^(?:i|he|she|we|they)$/.test(phrase.word);
 }
 
+/** Nouns share an "a" after "is", but seldom elsewhere: "live in a town and work at home". */
+function sharingCost(phrase: NounPhrase): number {
+  const [first, second] = phrase.kind === "list" ? phrase.parts : [];
+  const shared =
+    first?.kind === "determined" && second?.kind === "determined" && first.determiner === second.determiner;
+  return shared && first.determiner.word === "a" ? COST.unusual - COST.slight : 0;
+}
+
 export function object(phrase: NounPhrase): Built<Complements> {
   if (isNominative(phrase)) return undefined;
-  return complements(OBJECT | (phrase.traits & HOLE), { kind: "object", phrase });
+  return costing(
+    sharingCost(phrase),
+    complements(OBJECT | (phrase.traits & HOLE), { kind: "object", phrase }),
+  );
 }
 
 export function twoObjects(first: NounPhrase, second: NounPhrase): Built<Complements> {
@@ -88,9 +116,14 @@ export function result(phrase: NounPhrase | null, adjective: Leaf): Built<Comple
   return costing(COST.unusual, complements(OBJECT | RESULT, { kind: "object", phrase }, item));
 }
 
-export function prepositional({ word }: Leaf, phrase: NounPhrase): Complements | undefined {
+export function prepositional({ word }: Leaf, phrase: NounPhrase): Built<Complements> {
   if (isNominative(phrase) && word !== "than" && word !== "as") return undefined;
-  return complements(ADJUNCT | PREPOSITIONAL | (phrase.traits & HOLE), { kind: "preposition", word, phrase });
+  const made = complements(ADJUNCT | PREPOSITIONAL | (phrase.traits & HOLE), {
+    kind: "preposition",
+    word,
+    phrase,
+  });
+  return costing(word === "as" ? 0 : sharingCost(phrase), made);
 }
 
 /** "in Athens, Ohio". */
@@ -117,12 +150,6 @@ export function infinitive(phrase: VerbPhrase): Built<Complements> {
     COST.slight,
     complements(ADJUNCT | ACTION | (phrase.traits & HOLE), { kind: "action", marker: "to", phrase }),
   );
-}
-
-export function reported(clause: Clause): Built<Complements> {
-  return clause.traits & HOLE
-    ? undefined
-    : costing(COST.strained, complements(ADJUNCT, { kind: "that", clause }));
 }
 
 export function adverb(words: Span): Built<Complements> {
@@ -168,8 +195,10 @@ export function alternatives(
     { either: "or", neither: "nor", both: "and" }[opener?.word ?? ""] ??
     (connective === "nor" ? "" : connective);
   if (!connective || fits !== connective || (first[1].traits | second[1].traits) & HOLE) return undefined;
-  const parts = [first, second].flatMap(([word, phrase]) => prepositional(word, phrase)?.items ?? []);
-  if (parts.length < 2) return undefined;
+  if (isNominative(first[1]) || isNominative(second[1])) return undefined;
+  const parts = [first, second].map(
+    ([{ word }, phrase]): Complement => ({ kind: "preposition", word, phrase }),
+  );
   return costing(COST.slight, complements(ADJUNCT | PREPOSITIONAL, { kind: "choice", connective, parts }));
 }
 
@@ -201,4 +230,49 @@ export function countCompared(
 /** "taller than Bo is". */
 export function thanDoes(word: Leaf, phrase: NounPhrase): Built<Complements> {
   return phrase.traits & HOLE ? undefined : costing(COST.unusual, prepositional(word, phrase));
+}
+
+/** "knows where to park". */
+export function whatToDo({ word }: Leaf, phrase: VerbPhrase): Built<Complements> {
+  return phrase.traits & HOLE ? undefined : marked(`${word} to`, phrase);
+}
+
+/** "likes to run or to swim". */
+export function infinitives(first: VerbPhrase, join: Leaf, second: VerbPhrase): Built<Complements> {
+  return chain(pair(first, join, second), infinitive);
+}
+
+/** "finished second, behind Bo". */
+export function afterComma(before: Complements, after: Complements): Built<Complements> {
+  const [first] = after.items;
+  const plain = first?.kind === "preposition" && !/^(?:like|of|than|with|without)$/.test(first.word);
+  return plain && !(after.traits & HOLE) ? costing(COST.unusual, more(before, after)) : undefined;
+}
+
+/** "keeps the room clean and tidy". */
+export function results(
+  phrase: NounPhrase | null,
+  first: Leaf,
+  join: Leaf,
+  second: Leaf,
+): Built<Complements> {
+  // "speaks Hindi or English" has objects.
+  if ((first.flags | second.flags) & CAPITAL) return undefined;
+  const parts = [first, second].map((word): Complement => ({ kind: "result", span: span(word, word) }));
+  const choice: Complement = { kind: "choice", connective: join.word === "or" ? "or" : "and", parts };
+  return phrase
+    ? costing(COST.unusual, complements(OBJECT | RESULT, { kind: "object", phrase }, choice))
+    : costing(COST.marked, complements(RESULT, choice));
+}
+
+/** "has more friends", with nothing to say than whom. */
+export function countRaised(first: Leaf, { head }: Nominal): Built<Complements> {
+  return head && costing(COST.strained, complements(OBJECT, { kind: "result", span: span(first, head) }));
+}
+
+/** In "good at fixing cars", the cars are fixed. */
+export function hidesAction(item: Complement | undefined): boolean {
+  return (
+    item?.kind === "preposition" && /^(?:at|about|in|of|for)$/.test(item.word) && couldBeAction(item.phrase)
+  );
 }

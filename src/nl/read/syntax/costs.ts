@@ -6,6 +6,8 @@ export const COST = {
   slight: 0.5,
   /** A construction that is as often something else. */
   marked: 1.5,
+  /** A verb that mostly has an object, without one. */
+  objectless: 2,
   unusual: 3,
   /** Accepted only if little else fits. */
   strained: 6,

@@ -2,8 +2,10 @@
 
 import { inverted, simple, under } from "./clauses.js";
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
+import { pair } from "./lists.js";
 import { GAP } from "./nominals.js";
 import { determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
+import { able } from "./predicates.js";
 import { ADJUNCT, OBJECT, PREPOSITIONAL } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -17,7 +19,7 @@ import {
   type NounPhrase,
   type VerbPhrase,
 } from "./tree.js";
-import { copula, adverbial as modifiedBy, negated } from "./verb-phrases.js";
+import { copula, lacksObject, adverbial as modifiedBy, negated } from "./verb-phrases.js";
 
 /** Puts a gap where the verb lacks an object, unless a preposition has been left without one. */
 function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
@@ -43,10 +45,17 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
   if (voice === "copula" || objects.length > 1 || (voice === "passive" && objects.length > 0))
     return undefined;
   if (objects.length === 0)
-    return costing(voice === "passive" ? COST.strained : 0, {
-      ...phrase,
-      complements: [gap, ...complements],
-    });
+    return costing(
+      voice === "passive"
+        ? COST.strained
+        : phrase.head && lacksObject(phrase.head, complements)
+          ? -COST.objectless
+          : 0,
+      {
+        ...phrase,
+        complements: [gap, ...complements],
+      },
+    );
   return costing(COST.unusual, { ...phrase, complements: [...complements, gap] });
 }
 
@@ -67,6 +76,11 @@ export function ofObject(clause: Clause): Built<Clause> {
 
 export function ofPreposition({ word }: Leaf, clause: Clause): Built<Clause> {
   return under(word, GAP, clause);
+}
+
+/** "the town where Bo lives", "the town where Bo is from". */
+export function ofPlace(word: Leaf, clause: Clause): Built<Clause> {
+  return clause.traits & HOLE ? ofObject(clause) : ofPreposition(word, clause);
 }
 
 export function whose(nominal: Nominal, predicate: VerbPhrase): Built<Clause> {
@@ -96,6 +110,20 @@ export function reduced(predicate: VerbPhrase): Built<Clause> {
   if (adjective && !complete) return undefined;
   const cost = (complete ? COST.marked : COST.strained) + (adjective ? COST.slight : 0);
   return costing(cost, { kind: "simple", traits: traits & PREPOSITIONAL, subject: GAP, predicate });
+}
+
+/** "films directed by Ann and starring Bo". */
+export function bothReduced(first: VerbPhrase, join: Leaf, second: VerbPhrase): Built<Clause> {
+  const verbal = [first, second].every((part) => part.kind === "frame" && part.voice !== "copula");
+  if (!verbal || !(second.traits & (ADJUNCT | OBJECT))) return undefined;
+  return chain(pair(first, join, second), (both) =>
+    costing(COST.unusual, reduced({ ...both, traits: both.traits | ADJUNCT })),
+  );
+}
+
+/** "people able to swim" are people who can. */
+export function reducedAble(word: Leaf, rest: VerbPhrase): Built<Clause> {
+  return chain(able(word, rest), (made) => reduced({ ...made, traits: made.traits | ADJUNCT }));
 }
 
 export function reducedAfter(word: Leaf, attribute: VerbPhrase): Built<Clause> {

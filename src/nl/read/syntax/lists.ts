@@ -1,6 +1,6 @@
 /** Builders for coordination. "And" binds tighter than "or", and either binds looser after a comma. */
 import { type Built, COST, chain, costing } from "./costs.js";
-import { CONTRAST, COPULAR, DISJUNCTION, INDEFINITE, OBJECT, PREDICATIVE } from "./traits.js";
+import { BARE, CONTRAST, COPULAR, DISJUNCTION, INDEFINITE, OBJECT, PREDICATIVE } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -16,6 +16,7 @@ import {
   PARTICIPLE,
   type Phrase,
   PLURAL,
+  type Simple,
   type VerbPhrase,
 } from "./tree.js";
 
@@ -39,10 +40,32 @@ export function afterComma(word: Leaf): Leaf {
   return { ...word, word: `,${word.word}` };
 }
 
+/** In "Bo is old and causes damage", it is not causes that damage. */
+function isVerbAndObject(left: Simple, { subject, predicate }: Simple): boolean {
+  const bare = subject.kind === "determined" && subject.traits & BARE && !(left.subject.traits & BARE);
+  return (
+    !!bare &&
+    predicate.kind === "frame" &&
+    predicate.head?.role === "verb" &&
+    predicate.complements.length === 0
+  );
+}
+
 /** Conjunctions tend to join like with like. */
 function unlikeness(left: Phrase, right: Phrase): number {
+  if (left.kind === "simple" && right.kind === "simple" && isVerbAndObject(left as Simple, right as Simple))
+    return COST.unusual;
   const [a, b] = [left, right] as (NounPhrase | VerbPhrase)[];
   if (!a || !b) return 0;
+  // In "no tests or imaging", the "no" covers both.
+  if (
+    a.kind === "determined" &&
+    a.determiner.word === "no" &&
+    a.nominal.head &&
+    b.kind === "determined" &&
+    b.traits & BARE
+  )
+    return COST.unusual;
   if (
     a.kind === "determined" &&
     b.kind === "determined" &&
@@ -56,8 +79,15 @@ function unlikeness(left: Phrase, right: Phrase): number {
   if (left.kind === "quantified") return COST.marked;
   if (a.kind === "letter" || b.kind === "letter") return COST.slight;
   // "is tired and confused" has two predicates, and "is in Peru or Chile" has one.
-  if (a.traits & COPULAR && b.kind === "frame" && b.head?.role === "past" && !(b.traits & OBJECT))
+  const verb = b.kind === "adverbial" ? b.body : b;
+  if (a.traits & COPULAR && verb.kind === "frame" && verb.head?.role === "past" && !(verb.traits & OBJECT))
     return COST.unusual;
+  // So has "is made by Al or by Bo".
+  if (a.kind === "frame" && a.voice === "passive" && b.kind === "frame" && !b.head) {
+    const [own, next] = [a.complements.at(-1), b.complements[0]];
+    if (own?.kind === "preposition" && next?.kind === "preposition" && own.word === next.word)
+      return COST.strained;
+  }
   if (a.kind !== "be" && b.kind === "be" && b.traits & PREDICATIVE && !(b.traits & INDEFINITE))
     return COST.unusual;
   if (a.kind === b.kind) return 0;

@@ -1,7 +1,7 @@
 /** Builders for a noun and what describes it. */
-import { CAPITAL } from "../words/class-flags.js";
-import { type Built, COST, costing } from "./costs.js";
-import { PREPOSITIONAL, RESTRICTED } from "./traits.js";
+import { CAPITAL, KIND } from "../words/class-flags.js";
+import { type Built, COST, chain, costing } from "./costs.js";
+import { DOING, PERSONAL, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -47,9 +47,18 @@ export function noun(head: Leaf): Nominal {
   };
 }
 
+export function modifier(word: Leaf): Span {
+  const traits = (word.flags & KIND.person ? PERSONAL : 0) | (word.flags & KIND.transitiveGerund ? DOING : 0);
+  return { ...span(word, word), traits };
+}
+
 export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {
-  const beforeList = nominal.modifiers[0] && nominal.modifiers[0].kind !== "span";
-  return costing(beforeList ? COST.marked : COST.slight, {
+  const [next] = nominal.modifiers;
+  const beforeList = next && next.kind !== "span";
+  // "a student learning music" is a student, and no kind of music.
+  const clause =
+    modifier.kind === "span" && modifier.traits & PERSONAL && next?.kind === "span" && next.traits & DOING;
+  return costing(clause ? COST.unusual + COST.slight : beforeList ? COST.marked : COST.slight, {
     ...nominal,
     modifiers: [modifier, ...nominal.modifiers],
   });
@@ -84,7 +93,10 @@ export function restricted(nominal: Nominal, restriction: Clause): Built<Nominal
   if (nominal.traits & HOLE) return undefined;
   const stacked = nominal.restrictions.length > 0 && !(restriction.traits & PREPOSITIONAL);
   const disagree = restriction.traits & ANY_NUMBER && !(restriction.traits & nominal.traits & ANY_NUMBER);
-  return costing((stacked ? COST.slight : 0) + (disagree ? COST.strained : 0), {
+  // In "people who have lunch at home", the place goes with the verb.
+  const last = nominal.restrictions.at(-1);
+  const past = restriction.traits & PREPOSITIONAL && last && last.traits & ANY_NUMBER;
+  return costing((past ? COST.unusual : 0) + (stacked ? COST.slight : 0) + (disagree ? COST.strained : 0), {
     ...nominal,
     traits: nominal.traits | RESTRICTED,
     restrictions: [...nominal.restrictions, restriction],
@@ -116,4 +128,28 @@ export function lone(word: Leaf): Built<Span> {
 /** After "a" or "'s", words in quotes can only be a noun. */
 export function quotedNoun(head: Leaf): Built<Nominal> {
   return costing(COST.strained, noun(head));
+}
+
+/** "a deep (neural) network" is both. */
+export function modifiedInBrackets(first: Leaf, second: Leaf, nominal: Nominal): Built<Nominal> {
+  return chain(modified(span(second, second), nominal), (inner) =>
+    costing(COST.marked, modified(span(first, first), inner)),
+  );
+}
+
+/** "electric vehicles (EVs)". */
+export function abbreviated(nominal: Nominal, short: Leaf): Built<Nominal> {
+  return nominal.modifiers.length > 0 && short.flags & CAPITAL
+    ? costing(COST.unusual, { ...nominal, short })
+    : undefined;
+}
+
+/** Whether a phrase such as "eating apples" is being read as a kind of apple. */
+export function couldBeAction(phrase: NounPhrase): boolean {
+  if (phrase.kind === "list") return phrase.parts.some(couldBeAction);
+  const first =
+    phrase.kind === "determined" && phrase.determiner.word === "bare"
+      ? phrase.nominal.modifiers[0]
+      : undefined;
+  return first?.kind === "span" && (first.traits & DOING) !== 0;
 }

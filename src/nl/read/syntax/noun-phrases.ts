@@ -44,7 +44,7 @@ const DETERMINERS: Readonly<Record<string, readonly [Determiner["word"], number]
   several: ["several", PLURAL],
 };
 
-const ANYTHING: Nominal = { kind: "nominal", traits: ANY_NUMBER, modifiers: [], restrictions: [] };
+export const ANYTHING: Nominal = { kind: "nominal", traits: ANY_NUMBER, modifiers: [], restrictions: [] };
 
 export function determiner({ word, at }: Leaf): Built<Determiner> {
   const [meaning, traits] = DETERMINERS[word] ?? [];
@@ -310,6 +310,12 @@ export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase
   return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
 }
 
+/** "Birds such as penguins swim" speaks of penguins, and not of all birds. */
+export function suchAs(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
+  if (whole.kind !== "determined" || whole.determiner.word !== "bare") return namely(whole, members);
+  return namely({ ...whole, determiner: { ...whole.determiner, word: "some" } }, members);
+}
+
 /** "the tallest", with no noun. */
 export function extreme({ at }: Leaf, superlative: Span): Built<NounPhrase> {
   return costing(COST.marked, phrase("the", at, { ...ANYTHING, traits: SINGULAR, modifiers: [superlative] }));
@@ -339,4 +345,28 @@ export function majority(word: Leaf): Built<Determiner> {
 /** "Ann's only car". */
 export function solely(owner: NounPhrase, word: Leaf, nominal: Nominal): NounPhrase {
   return possessed(owner, { ...nominal, modifiers: [span(word, word), ...nominal.modifiers] });
+}
+
+/** "much of Peru", "most of her time": a part of one thing, of which the word says how large it is. */
+export function portion(word: Leaf, of: NounPhrase): Built<NounPhrase> {
+  if (of.traits & HOLE || (of.traits & ANY_NUMBER) === PLURAL || of.traits & QUANTITY) return undefined;
+  const nominal: Nominal = {
+    ...ANYTHING,
+    traits: SINGULAR | RESTRICTED,
+    head: { ...word, role: "noun" },
+    of,
+  };
+  return costing(COST.marked, phrase("some", word.at, nominal));
+}
+
+/** "If one team beats another". */
+export function anotherOne({ at }: Leaf): Built<NounPhrase> {
+  return costing(COST.unusual, phrase("another", at, { ...ANYTHING, traits: SINGULAR }));
+}
+
+/** "any two towns". */
+export function anySeveral(word: Leaf, number: Leaf, nominal: Nominal): Built<Determined> {
+  if (!(nominal.traits & PLURAL) || number.word !== "") return undefined;
+  const counted = { ...nominal, modifiers: [span(number, number), ...nominal.modifiers] };
+  return chain(determiner(word), (made) => costing(COST.unusual, determinedAs(made, counted)));
 }

@@ -2,6 +2,7 @@
 
 import { NAMING } from "../words/senses.js";
 import { statusOf } from "./clauses.js";
+import { hidesAction } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import { bounded, orMore } from "./quantities.js";
@@ -27,7 +28,7 @@ import {
   type NounPhrase,
   type VerbPhrase,
 } from "./tree.js";
-import { active, withModal } from "./verb-phrases.js";
+import { active, adverbial, withModal } from "./verb-phrases.js";
 
 function frame(voice: Frame["voice"], head: Leaf, complements: Complements | null): Frame {
   const { traits = 0, items = [] } = complements ?? {};
@@ -56,7 +57,11 @@ export function adjective(degree: Leaf | null, head: Leaf, adjuncts: Complements
   const first = adjuncts?.items[0];
   const doing = first?.kind === "action" && first.marker === "";
   // A participle or an -ing form with something after it is a verb, even if it can be an adjective.
-  const cost = (adjuncts ? COST.slight * 1.5 : 0) + (doing ? COST.unusual : 0);
+  const late = adjuncts?.items.slice(1).some(({ kind }) => kind === "adverb");
+  const cost =
+    (adjuncts ? COST.slight * 1.5 : 0) +
+    (doing || hidesAction(first) ? COST.unusual : 0) +
+    (late ? COST.marked : 0);
   return costing(cost, degree ? { ...made, degree: degree.word } : made);
 }
 
@@ -80,8 +85,13 @@ export function passive(head: Leaf, complements: Complements | null): Built<Verb
     complements?.items[0]?.kind === "object" &&
     complements.items[0].phrase.kind === "name";
   if (naming) return costing(-COST.unusual, frame("passive", head, complements));
+  // "are trained hunting dogs" has no second verb.
+  const first = complements?.items[0];
+  const doing = first?.kind === "action" && first.marker === "";
   return costing(
-    COST.slight + (traits & (OBJECT | RESULT) ? COST.marked : 0),
+    COST.slight +
+      (traits & (OBJECT | RESULT) || doing ? COST.marked : 0) +
+      (hidesAction(first) ? COST.unusual : 0),
     frame("passive", head, complements),
   );
 }
@@ -184,4 +194,23 @@ export function ratherThan(first: VerbPhrase, second: VerbPhrase): Built<VerbPhr
 export function aged(amount: NounPhrase): Built<VerbPhrase> {
   if (!(amount.traits & QUANTITY) || amount.traits & HOLE) return undefined;
   return costing(-COST.slight, { kind: "be", traits: PREDICATIVE | ADJUNCT, phrase: amount });
+}
+
+/** "is one of the following: a cat, a dog or a fish". */
+export function oneOf(cases: VerbPhrase): Built<VerbPhrase> {
+  const inner = cases.kind === "be" ? cases.phrase : cases;
+  if (inner.kind !== "list" || !/^(?:and|or)$/.test(inner.connective)) return undefined;
+  const choice =
+    cases.kind === "be" && cases.phrase.kind === "list"
+      ? { ...cases, phrase: { ...cases.phrase, connective: "or" } as const }
+      : cases.kind === "list"
+        ? ({ ...cases, connective: "or" } as const)
+        : undefined;
+  return costing(-COST.marked, choice);
+}
+
+/** "is much older than Bo". */
+export function byFar(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
+  const compares = rest.kind === "frame" && (rest.head?.role === "comparative" || rest.degree === "more");
+  return compares ? costing(-COST.marked, adverbial({ ...word, role: "adverb" }, rest)) : undefined;
 }

@@ -35,3 +35,7 @@ export const PREDICATIVE = OWN << 8;
 export const COPULAR = OWN << 10;
 /** It is "a N". */
 export const INDEFINITE = OWN << 11;
+
+/** Words before a noun: a kind of person, or an -ing word that could have the noun as its object. */
+export const PERSONAL = OWN << 2;
+export const DOING = OWN << 3;

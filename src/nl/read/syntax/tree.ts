@@ -63,6 +63,8 @@ export interface Nominal extends Phrase {
   /** Absent in "someone" and "who". */
   readonly head?: Leaf;
   readonly of?: NounPhrase;
+  /** Its initials, in brackets. */
+  readonly short?: Leaf;
   /** Each has a gap where the thing described would stand. */
   readonly restrictions: readonly Clause[];
 }
@@ -147,7 +149,8 @@ export type Complement =
   | { readonly kind: "adverb" | "particle" | "result"; readonly span: Span }
   /** "to swim", "swimming" or "about swimming". */
   | { readonly kind: "action"; readonly marker: string; readonly phrase: VerbPhrase }
-  | { readonly kind: "that"; readonly clause: Clause }
+  /** "that it is late" or "before the sun rises". */
+  | { readonly kind: "that"; readonly marker: string; readonly clause: Clause }
   /** "in Peru or at sea". */
   | { readonly kind: "choice"; readonly connective: Connective; readonly parts: readonly Complement[] };
 
@@ -183,6 +186,13 @@ export type VerbPhrase =
         | { readonly kind: "modal"; readonly modal: string; readonly body: VerbPhrase }
         | { readonly kind: "adverbial"; readonly adverb: Leaf; readonly body: VerbPhrase }
         | { readonly kind: "circumstance"; readonly complement: Complement; readonly body: VerbPhrase }
+        /** "sings when it rains" has a condition, and "sings when happy" a state of the subject. */
+        | {
+            readonly kind: "whenever";
+            readonly body: VerbPhrase;
+            readonly condition?: Clause;
+            readonly state?: VerbPhrase;
+          }
         | { readonly kind: "status"; readonly status: Status; readonly body: VerbPhrase }
         | { readonly kind: "attitude"; readonly knows: boolean; readonly clause: Clause }
         | { readonly kind: "knows-answer"; readonly question: Clause; readonly whether: boolean }

@@ -148,3 +148,9 @@ export function sequence(first: Clause, second: Clause): Built<Utterance> {
   const past = [first, second].every((part) => part.kind === "simple" && part.predicate.traits & EVENT);
   return past ? costing(COST.marked, reasoned(first, second)) : undefined;
 }
+
+/** A sentence with another in brackets after it claims both. */
+export function restatement(first: Clause, second: Clause): Built<Utterance> {
+  if ((first.traits | second.traits) & HOLE) return undefined;
+  return costing(COST.unusual, tell(list("and", [first, second], 0)));
+}

@@ -1,9 +1,10 @@
 /** Builders for verbs, auxiliaries and adverbs. */
 
+import { KIND } from "../words/class-flags.js";
 import { CAUSING } from "../words/senses.js";
-import { object as directObject } from "./complements.js";
+import { hidesAction } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
-import { list } from "./lists.js";
+import { couldBeAction } from "./nominals.js";
 import {
   ACTION,
   CONTRAST,
@@ -19,12 +20,12 @@ import {
   ANY_NUMBER,
   BASE,
   type Clause,
+  type Complement,
   type Complements,
   EVENT,
   FINITE,
   GERUND,
   HOLE,
-  holds,
   type Leaf,
   type NounPhrase,
   PARTICIPLE,
@@ -33,7 +34,7 @@ import {
   type VerbPhrase,
 } from "./tree.js";
 
-const FORMS = ANY_NUMBER | FINITE | BASE | PARTICIPLE | GERUND;
+export const FORMS = ANY_NUMBER | FINITE | BASE | PARTICIPLE | GERUND;
 const PRESENT = FINITE | BASE | PLURAL;
 const PAST = FINITE | ANY_NUMBER | EVENT;
 
@@ -75,6 +76,15 @@ function inForm(phrase: VerbPhrase, form: number): VerbPhrase {
   return { ...phrase, traits: (phrase.traits & (HOLE | EVENT)) | form };
 }
 
+/** Whether a verb such as "damage" has nothing that could be its object. */
+export function lacksObject({ flags, role }: Leaf, items: readonly Complement[]): boolean {
+  if (role === "gerund") return false;
+  return (
+    (flags & KIND.needsObject) !== 0 &&
+    items.every(({ kind }) => /^(?:preposition|adverb|choice)$/.test(kind))
+  );
+}
+
 export function active(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
   const { traits = 0, items = [] } = complements ?? {};
   const has = HAVE.has(head.word);
@@ -87,6 +97,11 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
     first.word === "by"
   )
     cost += COST.unusual;
+  if (head.flags & KIND.takesGerund && first?.kind === "object" && couldBeAction(first.phrase))
+    cost += COST.unusual;
+  if (head.role === "past" && hidesAction(first)) cost += COST.unusual;
+  if (head.role === "past" && head.flags & KIND.presentWithObject && traits & OBJECT) cost += COST.marked;
+  if (lacksObject(head, items)) cost += COST.objectless;
   // What one has is somewhere, rather than had there.
   if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
   if (has && !(traits & (OBJECT | ACTION))) cost += COST.marked;
@@ -95,10 +110,25 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
   return costing(cost, { kind: "frame", traits: form, voice: "active", head, complements: items });
 }
 
+/** Whether a predicate, or a part of it, is a plural noun with no determiner. */
+function isPlural(predicate: VerbPhrase | NounPhrase): boolean {
+  if (predicate.kind === "list") return predicate.parts.some(isPlural);
+  if (predicate.kind === "be") return isPlural(predicate.phrase);
+  return (
+    predicate.kind === "determined" &&
+    predicate.determiner.word === "bare" &&
+    (predicate.traits & ANY_NUMBER) === PLURAL
+  );
+}
+
 export function copula(be: Leaf, predicate: VerbPhrase): Built<VerbPhrase> {
+  const form = FORM_OF_WORD[be.word] ?? 0;
+  // In "is a dog and barks", one thing is not several.
+  const joined = predicate.kind === "list" || (predicate.kind === "be" && predicate.phrase.kind === "list");
+  const several = joined && form & SINGULAR && isPlural(predicate);
   return costing(
-    be.word === "'s" ? COST.marked : 0,
-    inForm(predicate, (FORM_OF_WORD[be.word] ?? 0) | COPULAR),
+    (be.word === "'s" ? COST.marked : 0) + (several ? COST.unusual : 0),
+    inForm(predicate, form | COPULAR),
   );
 }
 
@@ -107,7 +137,12 @@ export function tense(word: Leaf): Built<Leaf> {
   return TENSES.has(word.word) || HAVE.has(word.word) ? word : undefined;
 }
 
-export function withModal(modal: string, body: VerbPhrase, traits: number): VerbPhrase {
+export function isModal(word: string): boolean {
+  return !(word in FORM_OF_WORD) && !TENSES.has(word);
+}
+
+export function withModal(word: string, body: VerbPhrase, traits: number): VerbPhrase {
+  const modal = word === "could" ? "can" : word;
   if (body.kind !== "not") return { kind: "modal", traits, modal, body };
   if (ABOVE_NOT.has(modal)) return { kind: "modal", traits, modal: `${modal} not`, body: body.body };
   return { kind: "not", traits, body: withModal(modal, body.body, traits) };
@@ -117,9 +152,7 @@ export function auxiliary({ word }: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   const form = FORM_OF_WORD[word] ?? FINITE | ANY_NUMBER;
   if (HAVE.has(word)) return rest.traits & PARTICIPLE ? inForm(rest, form) : undefined;
   if (!(rest.traits & (BASE | FINITE))) return undefined;
-  const made = TENSES.has(word)
-    ? inForm(rest, form)
-    : withModal(word === "could" ? "can" : word, rest, form | (rest.traits & HOLE));
+  const made = TENSES.has(word) ? inForm(rest, form) : withModal(word, rest, form | (rest.traits & HOLE));
   return costing(rest.traits & BASE ? 0 : 2 * COST.disagreement, made);
 }
 
@@ -157,48 +190,9 @@ export function adverbial(adverb: Leaf, body: VerbPhrase): Built<VerbPhrase> {
   // An adverb goes with the nearest verb, but a hedge with all that follows.
   const wide = body.kind === "list" && role !== "hedge" && !(body.traits & DISJUNCTION);
   const ofNoun = body.kind === "be" && role === "adverb";
-  const cost = COST.slight + (wide ? COST.slight : 0) + (ofNoun ? COST.unusual : 0);
+  const early = role === "adverb" && adverb.flags & KIND.trailing && !(body.traits & PREDICATIVE);
+  const cost = COST.slight + (wide ? COST.slight : 0) + (ofNoun || early ? COST.unusual : 0);
   return costing(cost, { kind: "adverbial", traits, adverb, body });
-}
-
-/** "either owns a cat or a dog". */
-export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
-  return holds(rest, ({ connective }) => connective === "or" || connective === "xor")
-    ? costing(COST.unusual, rest)
-    : undefined;
-}
-
-function late(
-  connective: "and" | "or" | "nor",
-  be: Leaf,
-  first: VerbPhrase,
-  second: VerbPhrase,
-): Built<VerbPhrase> {
-  if ((first.traits | second.traits) & HOLE || !(second.traits & FINITE)) return undefined;
-  return chain(copula(be, first), (made) =>
-    costing(COST.marked, list(connective, [made, second], made.traits & FORMS)),
-  );
-}
-
-/** "is either rich or owns a boat". */
-export function lateEither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
-  return late("or", be, first, second);
-}
-
-export function lateNeither(be: Leaf, first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
-  return late("nor", be, first, second);
-}
-
-/** "is not both rich and owns a boat". */
-export function lateBoth(
-  be: Leaf,
-  not: Leaf | null,
-  first: VerbPhrase,
-  second: VerbPhrase,
-): Built<VerbPhrase> {
-  return chain(late("and", be, first, second), (body) =>
-    not ? { kind: "not", traits: body.traits, body } : body,
-  );
 }
 
 function attitudeForm({ word }: Leaf): number {
@@ -243,11 +237,6 @@ export function related({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
   );
 }
 
-export function restated(connective: "or" | "nor", first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
-  if ((first.traits | second.traits) & HOLE || !(first.traits & second.traits & FINITE)) return undefined;
-  return costing(COST.slight, list(connective, [first, second], first.traits & FORMS));
-}
-
 /** "lets Bo sing", "helps pay the rent". */
 export function causing(verb: Leaf, object: NounPhrase | null, phrase: VerbPhrase): Built<VerbPhrase> {
   const { word } = verb;
@@ -281,23 +270,17 @@ export function hasGot(have: Leaf, not: Leaf | null, phrase: NounPhrase): Built<
   );
 }
 
-/** "is not rich nor famous", "does not sing nor dance". */
-export function notNor(first: Built<VerbPhrase>, second: Built<VerbPhrase>): Built<VerbPhrase> {
-  return chain(first, (one) => chain(second, (other) => costing(COST.slight, restated("nor", one, other))));
+/** A verb phrase after words that add nothing to it. */
+export function afterFiller(rest: VerbPhrase): Built<VerbPhrase> {
+  return costing(COST.slight, rest);
 }
 
-/** "does not like tea nor coffee". */
-export function notNorObject(
-  word: Leaf,
-  verb: Leaf,
-  first: NounPhrase,
-  second: NounPhrase,
-): Built<VerbPhrase> {
-  const [one, other] = [first, second].map((phrase) =>
-    chain(
-      chain(directObject(phrase), (objects) => active(verb, objects)),
-      (rest) => auxiliary(word, rest),
-    ),
-  );
-  return notNor(one, other);
+/** "is rich and thus happy" claims both, as "so" does. */
+export function asFiller(word: Leaf): Built<Leaf> {
+  return costing(-COST.slight, { ...word, role: "filler" });
+}
+
+/** "without ever stopping", "enjoys quietly reading". The adverb more often goes with what is before it. */
+export function beforeGerund(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
+  return costing(COST.marked, adverbial(word, rest));
 }

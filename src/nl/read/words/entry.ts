@@ -16,16 +16,22 @@ export interface Entry extends Readonly<Irregular> {
   readonly category: Category;
   /** Written with a capital: an adjective such as "Dutch", or a name that looks plural. */
   readonly proper: boolean;
+  /** As a verb: 0 if its commonest sense has no object, 1 if it can have one, 2 if it is seldom without one. */
+  readonly transitive: number;
 }
 
 /** Flag characters start here, above the space that separates entries. */
-const ZERO = 40;
+const ZERO = 35;
 export const FLAG_WIDTH = 2;
 
 /** Two characters of flags, the word, then each irregular form after a digit that says which. */
 export function encodeEntry(word: string, entry: Entry): string {
   const first = entry.noun | (entry.verb << 2) | (entry.adjective << 4);
-  const second = entry.adverb | (CATEGORIES.indexOf(entry.category) << 2) | (Number(entry.proper) << 4);
+  const second =
+    entry.adverb |
+    (CATEGORIES.indexOf(entry.category) << 2) |
+    (Number(entry.proper) << 4) |
+    (entry.transitive << 5);
   const forms = IRREGULAR.map((form, index) => (entry[form] ? index + entry[form] : ""));
   return String.fromCharCode(ZERO + first, ZERO + second) + word + forms.join("");
 }
@@ -39,7 +45,8 @@ export function decodeEntry(text: string): Entry {
     adjective: first >> 4,
     adverb: second & 3,
     category: CATEGORIES[(second >> 2) & 3] ?? "other",
-    proper: second >> 4 === 1,
+    proper: (second & 16) !== 0,
+    transitive: second >> 5,
   };
   for (const part of text.slice(FLAG_WIDTH).match(/\d[a-z]+/g) ?? []) {
     const form = IRREGULAR[Number(part[0])];

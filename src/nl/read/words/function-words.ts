@@ -43,7 +43,7 @@ const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
 
 const OTHER_RESERVED = words(
   "of who whom whose what which where when whenever why how whether that there such because although " +
-    "though while whereas so therefore otherwise else instead approximately roughly respectively etc. e.g. i.e. very more less fewer least exactly 's",
+    "though while whereas so therefore otherwise else instead approximately roughly respectively versa etc. e.g. i.e. very more less fewer least exactly 's",
 );
 
 /** Closed classes whose members are ordinary words as well. */

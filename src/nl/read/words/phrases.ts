@@ -1,5 +1,5 @@
 /** Joins tokens that belong together: spelt-out values, and phrases known from earlier sentences. */
-import { isFunctionWord, isLetter, isLogical } from "./function-words.js";
+import { isFunctionWord, isLetter, isLogical, isPreposition } from "./function-words.js";
 import type { Lexeme, Lexicon } from "./lexicon.js";
 import { Spelling, type Token, type Tokenizer } from "./tokens.js";
 import { spelledValue } from "./values.js";
@@ -67,7 +67,9 @@ function isOneToken(run: readonly Token[], lexeme: Lexeme): boolean {
     (token, at) => !fixed[at] || (at > 0 && at < run.length - 1 && /^(?:of|the)$/.test(keyOf(token))),
   );
   const capitals = ends.every((token) => token?.word.capital) && !isLogical(keyOf(run[0] as Token));
-  return fixed.slice(1).includes(true) && (linked || capitals);
+  // "After Dark" opens with a preposition, which could otherwise start a phrase of its own.
+  const opens = capitals && isPreposition(keyOf(run[0] as Token));
+  return opens || (fixed.slice(1).includes(true) && (linked || capitals));
 }
 
 export function joinPhrases(text: string, written: readonly Token[], tokenizer: Tokenizer): Token[] {

@@ -26,9 +26,18 @@ export const LINKING = words(
 export const EMPTY_NOUNS = words("thing one");
 /** "A kind of fruit" is a fruit. */
 export const KINDS = words("kind type sort");
+/** A piece of cake is cake. */
+export const PIECES = words("piece slice loaf lump chunk item");
+/** "The city of Rome" is Rome. */
+export const PLACE_NOUNS = words("city town village borough county province island");
 /** Their "it" stands for nothing: "it rains", "it is sunny". */
 export const WEATHER = words(
   "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
+);
+/** In "it is easy to read music", "it" stands for the reading. */
+export const OF_ACTIONS = words(
+  "possible impossible easy hard difficult necessary important illegal legal safe dangerous common rare good bad " +
+    "better best wrong fun useful expensive cheap healthy rude polite mandatory compulsory",
 );
 /** Relations that an adjective can fill: "its colour is red". */
 export const ATTRIBUTES = words(
@@ -40,6 +49,10 @@ export const PLACING = words("located situated");
 export const BEING = words("become get stay remain");
 /** Verbs that take an infinitive with no "to": "lets Bo sing". */
 export const CAUSING = words("let make help see hear watch");
+/** Whoever works as a cook, or is hired as one, is a cook. */
+export const EMPLOYED = words("work serve appointed employed hired elected");
+/** "Animals that eat plants are called herbivores" says what herbivores are. */
+export const CLASSING = words("called known termed defined classified classed categorized categorised");
 export const NAMING = words("named called");
 
 /** Verbs that seldom have only one object: "gives Bo Rex". */
@@ -50,6 +63,11 @@ export const GIVING = words("give lend hand owe send show offer tell teach sell"
 export const GOING = words("go come move travel fly drive walk return emigrate reach enter");
 /** "likes swimming" is "likes to swim". */
 export const EITHER_ACTION = words("like love hate prefer start begin continue");
+
+/** Verbs after which an -ing word is rather a verb than part of a noun: "enjoys eating apples". */
+export const TAKING_GERUND = words(
+  "like love hate prefer start begin continue enjoy dislike avoid stop finish quit",
+);
 
 /** What "he" and "she" can stand for. */
 export const GENDERS = { he: words(lists.male), she: words(lists.female) } as const;
@@ -116,7 +134,7 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
 );
 
 const OTHERS = words(
-  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being",
+  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need",
 );
 
 const WITH_SENSE = new Set(

@@ -4,11 +4,11 @@
  * Tokens of one class are interchangeable to the parser, so a sequence of classes is parsed once.
  */
 import { isSpelledOut } from "../syntax/grammar.js";
-import { CAPITAL, CONTINUES, FIRST, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
+import { CAPITAL, CONTINUES, FIRST, KIND, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
 import { closedClassesOf, isLetter, isLogical, isReserved } from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
 import { plainAdjective } from "./morphology.js";
-import { CAUSING, hasSense, LINKING } from "./senses.js";
+import { CAUSING, hasSense, LINKING, TAKING_GERUND } from "./senses.js";
 import type { Token } from "./tokens.js";
 
 export interface WordClass {
@@ -35,15 +35,17 @@ export interface Profile {
   readonly word: string;
   readonly costs: Costs;
   readonly proper: boolean;
+  /** See KIND. */
+  readonly kinds: number;
   readonly classes: Map<number, WordClass>;
 }
 
 const profiles = new Map<string, Profile>();
 let classCount = 0;
 
-function profile(word: string, costs: Costs, proper = false): Profile {
-  const key = `${word} ${proper} ${JSON.stringify(costs)}`;
-  const found = profiles.get(key) ?? { word, costs, proper, classes: new Map() };
+function profile(word: string, costs: Costs, proper = false, kinds = 0): Profile {
+  const key = `${word} ${proper} ${kinds} ${JSON.stringify(costs)}`;
+  const found = profiles.get(key) ?? { word, costs, proper, kinds, classes: new Map() };
   profiles.set(key, found);
   return found;
 }
@@ -62,6 +64,10 @@ const GUESSES: readonly (readonly [RegExp, Costs])[] = [
 const NO_GUESS: Costs = { noun: 1, adjective: 1, verb: 3, name: 2 };
 const PLAIN_UNKNOWN = profile("", NO_GUESS);
 const TELLING = /\d| |(?:[syr]|ed|ing|ful|ish|ble|ive|ic|al|ion|ment|ism|ship|nce|st|men)$|^.$/;
+const COUNTED = /^(?:\d+|one|two|three|four|five|six|seven|eight|nine|ten) [a-z]+$/;
+/** Other adverbs, such as "abroad" and "hard", follow their verb. */
+const BEFORE_VERBS =
+  /ly$|^(?:often|always|first|once|twice|almost|now|still|also|never|perhaps|maybe|thereby|sometimes|just|even|later|soon|long|well|better|further|rather|quite|again)$/;
 const DEGREES = new Map(
   Object.entries({ better: "comparative", worse: "comparative", best: "superlative", worst: "superlative" }),
 );
@@ -116,6 +122,18 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
   );
 }
 
+function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string): number {
+  const { third, past, gerund } = inflections;
+  let kinds = 0;
+  if (entry?.category === "person") kinds |= KIND.person;
+  if (((third ?? past ?? gerund)?.entry ?? entry)?.transitive === 2) kinds |= KIND.needsObject;
+  if (gerund?.entry?.transitive) kinds |= KIND.transitiveGerund;
+  if (TAKING_GERUND.has(lemma)) kinds |= KIND.takesGerund;
+  if (entry?.verb === 1 && entry.transitive && past?.entry?.transitive === 0) kinds |= KIND.presentWithObject;
+  if (entry?.adverb && !BEFORE_VERBS.test(key)) kinds |= KIND.trailing;
+  return kinds;
+}
+
 function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   const { key } = lexeme;
   lexicon.inflections(lexeme);
@@ -134,6 +152,10 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   }
   if (closed.includes("particle")) costs.modifier = 5;
   if (key === "being") costs.noun = 5;
+  // "in the office today" has no compound, and "a five-story building" no noun "five-story".
+  if (/^(?:today|tomorrow|yesterday|tonight)$/.test(key)) Object.assign(costs, { noun: 4, adverb: 0 });
+  if (key.includes(" ") && lexeme.inflections?.participle) costs.adjective = 0;
+  if (COUNTED.test(key)) Object.assign(costs, { noun: 4, adjective: 0 });
   for (const name of closed) costs[name] = 0;
   if (spelledOut) costs[`"${key}"`] = 0;
   const { plural, third, past, gerund, participle } = lexeme.inflections ?? {};
@@ -144,7 +166,7 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   if (key === "like") costs.preposition = 3;
   if (key === "can" || key === "will") costs.noun = FORCED;
   const word = fixed || sense || causing ? key : LINKING.has(lemma) ? "linking" : "";
-  return profile(word, costs, lexeme.entry?.proper);
+  return profile(word, costs, lexeme.entry?.proper, kindsOf(lexeme, lemma));
 }
 
 function valueProfile({ word: { value, text } }: Token): Profile {
@@ -199,7 +221,8 @@ function costsOf(profile: Profile, flags: number): Map<string, number> {
     const asName = flags & (CAPITAL | NAMED) && !(flags & FIRST) ? 2 : FORCED;
     costs.modifier = Math.min(
       adjective,
-      noun + 0.5,
+      // "eats" is a noun too, but "eats plants" is no compound.
+      noun + (costs.verbs === 0 ? 3 : 0.5),
       nouns + 5,
       participle + 1.5,
       gerund + 1.5,
@@ -277,7 +300,12 @@ export function classify(token: Token, first: boolean, cased: boolean, lexicon: 
   }
   let wordClass = found.classes.get(flags);
   if (!wordClass) {
-    wordClass = { id: classCount++, costs: costsOf(found, flags), word: found.word, flags };
+    wordClass = {
+      id: classCount++,
+      costs: costsOf(found, flags),
+      word: found.word,
+      flags: flags | found.kinds,
+    };
     found.classes.set(flags, wordClass);
   }
   return wordClass;

@@ -1,0 +1,17 @@
+# Clauses that leave out what an earlier one has said.
+
+@lexer undefined
+
+Statement ->
+    Plain ",":? Link Elided                    {% ([main, , link, elided]) => e.inCondition(main, link, elided) %}
+  | Statement ",":? "and" "vice" "versa"       {% ([rule]) => e.viceVersa(rule) %}
+
+Clause ->
+    Plain Join Elided                          {% ([first, join, elided]) => e.joined(first, join, elided) %}
+  | If Plain Then Elided                       {% ([link, condition, , elided]) => e.inConclusion(link, condition, elided) %}
+  | Plain Join ("some" | "others") (VerbPhrase | Echo)  {% ([first, join, word, said]) => e.ofOthers(first, join, word, said) %}
+  | "either":? Plain ",":? "or" Otherwise Plain  {% ([, first, , join, , second]) => e.failingThat(first, join, second) %}
+
+Elided -> Simple Echo                          {% ([subject, echo]) => e.elided(subject, echo) %}
+
+Echo -> (%be | %auxiliary) "not":? (",":? ("too" | "either") | "as" "well"):?  {% ([word, not]) => e.echo(word, not) %}

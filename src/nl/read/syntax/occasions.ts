@@ -1,0 +1,73 @@
+/** Builders for what says when, where or why something is done, from within a verb phrase. */
+
+import { type Built, COST, chain, costing } from "./costs.js";
+import { ofPlace } from "./gaps.js";
+import { list } from "./lists.js";
+import { phrase } from "./noun-phrases.js";
+import { progressive } from "./predicates.js";
+import { ADJUNCT, PREPOSITIONAL } from "./traits.js";
+import {
+  type Clause,
+  type Complements,
+  EVENT,
+  HOLE,
+  holds,
+  type Leaf,
+  SINGULAR,
+  type VerbPhrase,
+} from "./tree.js";
+import { FORMS } from "./verb-phrases.js";
+
+/**
+ * "Everyone who sings when they cook ...". At the end of a sentence the same words are a condition on
+ * the whole of it, which is cheaper.
+ */
+export function whenever(body: VerbPhrase, condition: Clause): Built<VerbPhrase> {
+  if ((body.traits | condition.traits) & HOLE) return undefined;
+  // The condition is read first, so it cannot refer to an object of the verb.
+  const refers = holds(
+    condition,
+    ({ kind, word }) => kind === "pronoun" && /^(?:its?|them)$/.test(String(word)),
+  );
+  if (refers && holds(body, ({ kind }) => kind === "object")) return undefined;
+  return costing(COST.unusual, { kind: "whenever", traits: body.traits & FORMS, body, condition });
+}
+
+/** "is careful when driving". */
+export function whenSo(body: VerbPhrase, state: VerbPhrase): Built<VerbPhrase> {
+  return (body.traits | state.traits) & HOLE
+    ? undefined
+    : costing(COST.unusual + COST.marked, { kind: "whenever", traits: body.traits & FORMS, body, state });
+}
+
+/** "won the race, beating Bo". */
+export function alsoDoing(body: VerbPhrase, verb: Leaf, complements: Complements): Built<VerbPhrase> {
+  if ((body.traits | complements.traits) & HOLE || !(body.traits & EVENT) || body.kind === "not")
+    return undefined;
+  return chain(progressive(verb, complements), (doing) =>
+    costing(COST.strained, list("and", [body, doing], body.traits & (FORMS | EVENT))),
+  );
+}
+
+/** "before the sun rises", "that the shop is shut": a clause that is kept as words. */
+export function inWords({ word }: Leaf, clause: Clause): Built<Complements> {
+  if (clause.traits & HOLE) return undefined;
+  const items = [{ kind: "that", marker: word, clause } as const];
+  // "before they leave" can be nothing else, but "before the sun rises" could end in a noun.
+  const timed = /^(?:before|until|while)$/.test(word);
+  return costing(timed ? COST.unusual : COST.strained, { kind: "complements", traits: ADJUNCT, items });
+}
+
+/** "lives where she works": in some place in which she works. */
+export function wherever(word: Leaf, clause: Clause): Built<Complements> {
+  return chain(ofPlace(word, clause), (restriction) => {
+    const place = phrase("some", word.at, {
+      kind: "nominal",
+      traits: SINGULAR,
+      modifiers: [],
+      restrictions: [restriction],
+    });
+    const items = [{ kind: "preposition", word: "in", phrase: place } as const];
+    return costing(COST.strained, { kind: "complements", traits: ADJUNCT | PREPOSITIONAL, items });
+  });
+}
