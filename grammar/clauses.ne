@@ -41,10 +41,20 @@ Clause ->
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
+  | If Attribute Then Plain                    {% ([link, state, , clause]) => o.ifSo(link, state, clause) %}
+  | ("although" | "though" | "while") Predicate "," Plain  {% ([, state, , clause]) => c.alsoSo(state, clause) %}
+  | ("as" | "being") Described "," Plain       {% ([word, role, , clause]) => c.inRole(word, role, clause) %}
+  | "unlike" NounPhrase "," Plain              {% ([, other, , clause]) => e.unlike(other, clause) %}
+  | Plain "," "as" (%be | %auxiliary) Simple   {% ([clause, , word, , subject]) => c.likewise(clause, word, subject) %}
+  | Plain ",":? "and" "neither" Inverted       {% ([first, , , , second]) => c.norAlso(first, second) %}
+  | "not" "only" Inverted ",":? "but" Plain    {% ([, , first, , join, second]) => l.pair(first, join, second) %}
+  | "if" Plain ",":? "then" VerbPhrase         {% ([link, condition, , , said]) => e.sameSubject(link, condition, said) %}
+  | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => c.leadingBothWays(link, condition, main) %}
+  | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
   | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
   | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => c.requirement(aim, clause) %}
   | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
-  | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all")
+  | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all" | "anymore" | "yet")
   | Plain Likewise (%be | %auxiliary) Simple   {% ([clause, word, , subject]) => c.likewise(clause, word, subject) %}
   | Plain ",":? "and" Simple (%be | %auxiliary) ",":? "too"  {% ([clause, , word, subject]) => c.likewise(clause, word, subject) %}
   | "it" Is Status "that" Clauses ",":? ("and" | "or") "that" Clauses  {% ([, , status, , first, , join, , second]) => c.claimOfBoth(status, first, join, second) %}
@@ -61,6 +71,9 @@ Plain ->
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
   | Simple "," Attribute "," VerbPhrase        {% ([subject, , attribute, , predicate]) => s.withPlace(subject, attribute, predicate) %}
   | Simple "," ("along" | "together") "with" NounPhrase "," VerbPhrase  {% ([subject, , , , others, , predicate]) => s.accompanied(subject, others, predicate) %}
+  | Simple "," "not" Simple "," VerbPhrase     {% ([subject, , , other, , predicate]) => s.butNot(subject, other, predicate) %}
+  | Simple "-" Predicate "-" VerbPhrase        {% ([subject, , aside, , predicate]) => s.betweenDashes(subject, aside, predicate) %}
+  | Simple "," If Predicate "," VerbPhrase     {% ([subject, , link, state, , predicate]) => o.ifSo(link, state, c.simple(subject, predicate)) %}
 
 Activity ->
     Doing                                      {% ([doing]) => a.activity(doing) %}
@@ -73,6 +86,7 @@ Percentage -> %amount | %number "percent":?
 Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
+  | "instead" | "alternatively" | "by" "definition" | "of" "course" | "as" "a" "result" | "in" "other" "words"
   | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
   | (("every" | "each" | "any") "time" | "as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
@@ -91,7 +105,7 @@ Link ->
   | "provided" "that":?
   | ("as" | "so") "long" "as"
   | "even" "if"
-  | ("if" | "when") "and" "only" ("if" | "when")  {% ([word]) => m.reworded(word, "iff") %}
+  | ("if" | "when") ",":? "and" "only" ("if" | "when") ",":?  {% ([word]) => m.reworded(word, "iff") %}
   | "exactly" "when"                           {% ([word]) => m.reworded(word, "iff") %}
   | "except" ("if" | "when")                   {% ([word]) => m.reworded(word, "unless") %}
 

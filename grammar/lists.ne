@@ -7,6 +7,11 @@ Join ->
   | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
   | "," "yet"                                  {% ([, word]) => m.reworded(word, ",but") %}
+  | "-" ("and" | "or" | "but")                 {% ([, word]) => l.afterComma(word) %}
+  | ",":? "or" "," "alternatively" ","         {% ([, word]) => l.afterComma(word) %}
+  | ",":? "but" ("rather" | "instead")         {% ([, word]) => l.afterComma(word) %}
+  | "," ("i.e." ",":? | "that" "is" ",")       {% ([word]) => m.reworded(word, "while") %}
+  | "&"                                        {% ([word]) => l.ampersand(word) %}
   | ",":? "and" "," Aside ","                  {% ([, word]) => m.reworded(word, "and") %}
   | "," ("which" "means" | "meaning") "that":?  {% ([word]) => m.reworded(word, "while") %}
   | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
@@ -20,12 +25,15 @@ Opener ->
   | "not" "only"                               {% ([word]) => l.notOnly(word) %}
 
 Exclusive ->
-    ",":? "but" ("not" | "never" | "can" "not" ("be" | "do"):?) "both"  {% ([, word]) => m.reworded(word, "xor") %}
+    ",":? "but" NotBoth ("at" "the" "same" "time" | "at" "once" | "simultaneously"):?  {% ([, word]) => m.reworded(word, "xor") %}
   | ("," | ",":? "and") "not" "both"           {% ([, word]) => m.reworded(word, "xor") %}
   | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" (Again:? (Is | "does" | "do")):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
+  | ",":? "or" Again:? Is "not" "either"       {% ([, word]) => m.setPhrase(word, "nor") %}
   | "(" "exclusive" "or":? ")"                     {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
+
+NotBoth -> (Again:? (Is | "can" | "does" | "do")):? ("not" | "never") ("be" | "do"):? "both"  {% ([, word]) => m.reworded(word, "not") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}
 RelativeSeries -> (Relative | RelativeSeries) Join Relative    {% ([left, join, right]) => l.series(left, join, right) %}

@@ -27,6 +27,7 @@ Compound ->
   | %modifier "(" %modifier ")" Compound       {% ([first, , second, , nominal]) => m.modifiedInBrackets(first, second, nominal) %}
   | %modifier "ever" Compound                  {% ([word, , nominal]) => m.modified(m.span(word, word), nominal) %}
   | (%number | %quoted | %letter) Compound     {% ([word, nominal]) => m.labelledBy(word, nominal) %}
+  | Season Compound                            {% ([season, nominal]) => m.dated(season, nominal) %}
 
 Modifiers ->
     %modifier                                  {% ([word]) => m.modifier(word) %}

@@ -15,6 +15,7 @@ Item ->
   | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => n.suchAs(whole, members) %}
   | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
   | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
+  | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => n.allBut(whole, phrase) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
@@ -46,6 +47,9 @@ Simple ->
   | Described "," Described                    {% ([head, , aside]) => s.apposition(head, aside) %}
   | (Name | Described) "," Attribute           {% ([head, , attribute]) => s.withAttribute(head, attribute) %}
   | (Name | Described) "," Before Attribute    {% ([head, , word, attribute]) => s.withAttributeAfter(head, word, attribute) %}
+  | (Name | Described) "," Passive "and" Passive  {% ([head, , first, join, second]) => s.withAttributes(head, first, join, second) %}
+  | Name "," "being" Predicate                 {% ([head, , , predicate]) => s.withState(head, predicate) %}
+  | Name "(" %date "-" %date ")"               {% ([head, , from, , to]) => s.lasting(head, from, to) %}
   | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
   | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
   | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}
@@ -77,6 +81,7 @@ Owner ->
     Name
   | Letter
   | Quantifier
+  | "one"                                      {% ([word]) => n.anyone(word) %}
   | Compound                                   {% ([nominal]) => n.bare(nominal) %}
   | Determiner Compound                        {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Possessor Compound                         {% ([owner, nominal]) => n.possessed(owner, nominal) %}
@@ -105,9 +110,18 @@ Names ->
   | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
   | Names %preposition "the":? %name           {% ([name, , , word]) => a.title(name, word) %}
   | Names NameParticle %name                   {% ([name, , word]) => a.nameOf(name, word) %}
+  | (%preposition | "who" | "what" | "where" | "how") ("a" | "the"):? %name  {% ([first, , word]) => a.titleAfter(first, word) %}
+  | Names "/" %name                            {% ([name, , word]) => a.title(name, word) %}
+  | Names "," ("jr." | "sr." | "inc." | "ltd.")  {% ([name, , word]) => a.suffixed(name, word) %}
+  | Season %name                               {% ([season, word]) => a.ofSeason(season, word) %}
   | Names ":" "the":? %name                    {% ([name, , , word]) => a.title(name, word) %}
   | %number ("am" | "pm")                      {% ([hour, word]) => a.timeOfDay(hour, word) %}
   | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
+
+# "2005-06" or "1991/92", before a noun or a name.
+Season ->
+    %date                                      {% ([word]) => m.span(word, word) %}
+  | %number "/" %number                        {% ([first, , last]) => m.years(first, last) %}
 
 NameParticle -> "da" | "de" | "del" | "der" | "du" | "van" | "von" | "van" "der" | "de" "la"
   | "am" | "an" "der" | "im" | "di" | "dos" | "la" | "le" | "bin" | "ibn" | "sur"
@@ -136,10 +150,14 @@ Determiner ->
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}
   | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
+  | "each" "and" "every"                       {% ([word]) => n.determiner(word) %}
+  | "not" "a" "single"                         {% ([word]) => n.determiner(m.reworded(word, "no")) %}
+  | "so" ("much" | "many")                     {% ([, word]) => n.determiner(word) %}
   | Count
 
 Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
   | ("more" "than" "half" | "the" "majority")  {% ([word]) => n.majority(word) %}
+  | ("every" | "each" | "any") "one"           {% ([word]) => n.eachOne(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

@@ -20,11 +20,15 @@ Property ->
   | "either" Property "or" "not"               {% ([, body]) => e.orNot(body) %}
   | "one" "of" "the" "following" ":" Predicate  {% ([, , , , , cases]) => p.oneOf(cases) %}
   | "much" Attribute                           {% ([word, rest]) => p.byFar(word, rest) %}
+  | "about":? "to" VerbPhrase                  {% ([about, , rest]) => p.destined(about, rest) %}
+  | %particle Preposition NounPhrase           {% ([word, preposition, phrase]) => p.stateWith(word, k.prepositional(preposition, phrase)) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
   | (Alias | "also" "known" "as") Name        {% ([, name]) => p.alias(name) %}
   | Same NounPhrase                            {% ([word, phrase]) => p.same(word, phrase) %}
+
+Direction -> "away" | "north" | "south" | "east" | "west" | "northeast" | "northwest" | "southeast" | "southwest"
 
 Same -> "equal" "to" | "the" "same" "as" | "identical" "to" | "different" "from" | "distinct" "from" | "other" "than"
 
@@ -42,6 +46,7 @@ Attribute ->
   | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
   | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}
   | Measure %comparative "than" Simple         {% ([amount, adjective, , other]) => p.difference(amount, adjective, other) %}
+  | ("located" | "situated"):? Measure:? Direction Preposition NounPhrase  {% ([, distance, word, preposition, phrase]) => p.offset(distance, word, k.prepositional(preposition, phrase)) %}
   | "aged" Item                                {% ([, amount]) => p.aged(amount) %}
   | Simple "old":? "or" %comparative           {% ([amount, , , adjective]) => p.measureOrMore(amount, adjective) %}
 

@@ -34,6 +34,7 @@ Verbal ->
   | Is "not" Property ",":? "nor" Verbal       {% ([be, , first, , , second]) => w.notNorFinite(v.copula(be, first), second) %}
   | Is "either" Predicate ",":? "or" Otherwise Again VerbPhrase  {% ([be, , first, , , , , second]) => w.lateEither(be, first, second) %}
   | "neither" Verb Complements "nor" Complements  {% ([, verb, first, , second]) => w.neitherOfVerb(verb, first, second) %}
+  | "neither" Is Predicate "nor" Predicate     {% ([, be, first, , second]) => w.notNor(v.copula(be, first), v.copula(be, second)) %}
   | Is "either" Mixed ",":? "or" (Afresh | Mixed | Predicate)  {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
   | Is "either" Predicate ",":? "or" Mixed     {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
   | Is "either" Mixed Exclusive                {% ([be, , first, rest]) => w.orNeither(be, first, rest) %}
@@ -63,7 +64,7 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
-  | ("thus" | "therefore" | "hence" | "consequently")  {% ([word]) => v.asFiller(word) %}
+  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead")  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever" | ("every" | "each" | "any") "time"
 Everything -> "everything" "that":? | "all" "that" | "whatever"
 Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
@@ -113,6 +114,7 @@ Adjunct ->
   | ("what" | "where" | "when" | "whether") "to" VerbPhrase  {% ([word, , phrase]) => k.whatToDo(word, phrase) %}
   | "to" VerbPhrase ("and" | "or") "to" VerbPhrase  {% ([, first, join, , second]) => k.infinitives(first, join, second) %}
   | Preposition "not" Action                   {% ([word, , phrase]) => k.action(m.reworded(word, `${word.word} not`), phrase) %}
+  | "not" Action                               {% ([word, phrase]) => k.action(word, phrase) %}
   | Subordinator Plain                         {% ([word, clause]) => o.inWords(word, clause) %}
   | "where" Plain                              {% ([word, clause]) => o.wherever(word, clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
@@ -142,11 +144,15 @@ Adverb ->
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
   | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
+  | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => k.frequency(first, last) %}
+  | Times "every" %number %nouns               {% ([first, , , last]) => k.frequency(first, last) %}
+  | "all" "the" "time"                         {% ([first, , last]) => k.frequency(first, last) %}
+  | ("too" | "so") "much"                      {% ([first]) => m.twoWords(first) %}
   | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
   | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
   | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
 
-Times -> "once" | "twice" | %number "times" | "at" "least" Times
+Times -> "once" | "twice" | %number "times" | ("at" ("least" | "most") | ("more" | "less" | "fewer") "than") Times
 
 Preposition ->
     %preposition
@@ -159,6 +165,8 @@ Preposition ->
   | "prior" "to"                               {% ([first]) => m.reworded(first, "before") %}
   | "in" "spite" "of"                          {% ([first]) => m.setPhrase(first, "despite") %}
   | "amongst"                                  {% ([word]) => m.reworded(word, "among") %}
+  | "circa"                                    {% ([word]) => m.reworded(word, "around") %}
+  | "unlike"                                   {% ([word]) => k.rarePreposition(word) %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

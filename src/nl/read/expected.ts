@@ -28,6 +28,8 @@ const MOST_SHOWN = 5;
 export const SUPPOSING =
   'A supposition lasts for one question. Write it as "If ..., is ...?", or state it as a fact.';
 
+export const NO_ROUGH_NUMBERS = 'L has no rough numbers. Give an exact one, or bounds with "between".';
+
 /** Rewordings for what L does not read, by the words of the sentence. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
@@ -39,7 +41,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /\b(?:before|after|until|while) (?:i|he|she|we|they|it)\b/i,
     "L has no tense, so it cannot put one event before another. Compare their dates instead.",
   ],
-  [/\b(?:approximately|roughly)\b/i, 'L has no rough numbers. Give an exact one, or bounds with "between".'],
+  [/\b(?:approximately|roughly)\b/i, NO_ROUGH_NUMBERS],
   [/\b(?:respectively|etc)\b/i, "Write a sentence for each of them."],
   [/\bvice versa\b/i, 'Write the converse as a sentence of its own, or use "if and only if".'],
   [/\bexcept\b/i, '"Except" must follow a phrase such as "everyone" or "all cats". Otherwise use "unless".'],

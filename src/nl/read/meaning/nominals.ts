@@ -55,7 +55,10 @@ function isAdjective(lexeme: Lexeme, capital: boolean, draft: Draft): boolean {
 /** Whether a modifier and all that follows it make one compound noun. */
 function fuses(modifier: Modifier, draft: Draft): boolean {
   if (modifier.kind !== "span") return false;
-  if (modifier.at < modifier.to) return isSuperlative(draft.key(modifier.at, modifier.to));
+  if (modifier.at < modifier.to)
+    return (
+      isSuperlative(draft.key(modifier.at, modifier.to)) || draft.token(modifier.at).word.kind === "value"
+    );
   const { word } = draft.token(modifier.at);
   if (word.kind !== "word") return word.kind !== "verbatim";
   const capital = word.capital && modifier.at > 0 && draft.sentence.cased;

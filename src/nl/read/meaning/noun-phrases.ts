@@ -52,6 +52,14 @@ function checkQuantity({ determiner, nominal, traits }: Determined, draft: Draft
     );
 }
 
+/** In "If one is tall then one is seen", both are the same. */
+function sameOne(phrase: Determined, scope: Scope, draft: Draft): Term | undefined {
+  if (phrase.determiner.word !== "any" || draft.quote(phrase).toLowerCase() !== "one") return undefined;
+  return draft.mentions.find(
+    (mention) => mention.text.toLowerCase() === "one" && mention.scope && scope.sees(mention.scope),
+  )?.term;
+}
+
 function determined(
   phrase: Determined,
   role: Role,
@@ -62,6 +70,11 @@ function determined(
 ): void {
   checkQuantity(phrase, draft);
   const { word } = phrase.determiner;
+  const one = sameOne(phrase, scope, draft);
+  if (one) {
+    say(one, scope);
+    return;
+  }
   const mass = owner ? undefined : massName(phrase);
   const amount =
     word === "count" ? amountOf(phrase, draft, role === "given", owner !== undefined) : undefined;
@@ -119,7 +132,7 @@ function listed(phrase: List<NounPhrase>, role: Role, scope: Scope, draft: Draft
   scope.connect(connective, parts, (part, inner) => {
     draft.subject = subject;
     quantify(part, role, inner, draft, (term, innermost) => {
-      if (innermost === scope) members.push(term);
+      if (innermost === scope || (connective === "nor" && term.kind === "name")) members.push(term);
       say(term, innermost);
     });
   });

@@ -51,6 +51,12 @@ function flatten(
     const inner = flatten(marker, phrase.body, draft, infinitive);
     return { ...inner, tail: [...inner.tail, draft.key(phrase.adverb.at)] };
   }
+  // "wants to not go" is "wants not to go", and "wants to be able to go" holds its modal.
+  if (phrase.kind === "not" && marker === "to" && !infinitive) return flatten("not to", phrase.body, draft);
+  if (phrase.kind === "modal" && phrase.modal === "can" && /^(?:not )?to$/.test(marker))
+    return flatten(`${marker} be able to`, phrase.body, draft);
+  if (phrase.kind === "modal" && phrase.modal === "can" && !marker.endsWith("to"))
+    return flatten(`${marker} being able to`.trim(), phrase.body, draft);
   if (phrase.kind === "be") {
     words.push(be);
     slots = [{ marker: "", phrase: phrase.phrase }];

@@ -85,6 +85,15 @@ export class Postulates {
     if (this.first(`${piece}\r\r${noun}`)) this.formulas.push(rule(atom(piece, stuff, x), atom(noun, x)));
   }
 
+  /** That "has fur" means the same whether the word is read as a noun or as the name of the stuff. */
+  hadByName(noun: string, stuff: Name): void {
+    if (!this.first(`${noun}\r\r\r`)) return;
+    this.formulas.push(
+      rule(atom(noun, x, y), atom(HAVE, x, stuff)),
+      rule(atom(HAVE, x, stuff), atom(noun, x, stuff)),
+    );
+  }
+
   /** That a relation holds both ways. */
   mutual(predicate: string): void {
     if (this.first(`${predicate}\r\r`))
@@ -151,6 +160,12 @@ export class Postulates {
     if (modal === "can" && !/^be\b/.test(wording.lemma)) {
       const { modal: _, ...done } = wording;
       this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
+    }
+    // Whatever is used can be used.
+    if (modal === "can" && !object && /^be \S+$/.test(wording.lemma) && adverbs.length === 0) {
+      const state = propertyKey(wording.lemma.slice(3), prepositions);
+      this.entail(state, predicateKey(wording), 1 + prepositions.length);
+      this.need(state, "property");
     }
     if (adverbs.length + prepositions.length > MOST_DROPPED || wording.lemma === "be") return;
     this.dropPrepositions(wording, fixed, "verb");

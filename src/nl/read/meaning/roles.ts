@@ -46,3 +46,18 @@ export function rankedPossession({ word, slots }: Plan, draft: Draft): NounPhras
     ? first.phrase
     : undefined;
 }
+
+/** What is done in "Athens, Ohio" is done in Ohio. */
+export function inRegion(plan: Plan, draft: Draft): Plan | undefined {
+  for (const [place, { marker, phrase }] of plan.slots.entries()) {
+    if (marker !== "in" || phrase.kind !== "name") continue;
+    const comma = draft.sentence.tokens.findIndex(
+      ({ word }, at) => at > phrase.at && at < phrase.to && word.text === ",",
+    );
+    if (comma < 0 || (draft.key(phrase.to).endsWith(".") && /^(?:jr|sr|inc|ltd)/.test(draft.key(phrase.to))))
+      continue;
+    draft.particular = true;
+    return { ...plan, slots: plan.slots.with(place, { marker, phrase: { ...phrase, at: comma + 1 } }) };
+  }
+  return undefined;
+}

@@ -240,6 +240,25 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
   return true;
 }
 
+/** "Ann and Bo are the only members": they are, and nothing else is. True if the clause was so. */
+function areTheOnly({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
+  const phrase = said.kind === "be" ? said.phrase : undefined;
+  if (phrase?.kind !== "determined" || phrase.determiner.word !== "the-only" || !(phrase.traits & PLURAL))
+    return false;
+  const listed = subject.kind === "list" ? subject.parts : [subject];
+  if (
+    !listed.every(
+      (part) => part.kind === "name" || (part.kind === "determined" && part.determiner.word === "bare"),
+    )
+  )
+    return false;
+  const each: Determined = { ...phrase, determiner: { ...phrase.determiner, word: "the" } };
+  quantify({ kind: "only", traits: 0, body: subject }, "subject", scope, draft, (term, inner) =>
+    predicate(each, term, inner, draft),
+  );
+  return true;
+}
+
 /** "Any two cats differ", "If two cats meet then they fight". True if the clause was so. */
 function ofPair(phrase: Simple, scope: Scope, draft: Draft): boolean {
   const { subject, predicate: said } = phrase;
@@ -268,7 +287,7 @@ function ofPair(phrase: Simple, scope: Scope, draft: Draft): boolean {
 }
 
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
-  if (ofPair(phrase, scope, draft)) return;
+  if (ofPair(phrase, scope, draft) || areTheOnly(phrase, scope, draft)) return;
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
   if (

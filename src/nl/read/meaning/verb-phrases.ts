@@ -213,6 +213,28 @@ function listsCases({ modal, body }: VerbPhrase & { kind: "modal" }, subject: Te
   return true;
 }
 
+/** What cannot be a cat is not one, so a claim that denies the one denies the other. */
+function modal(
+  phrase: VerbPhrase & { kind: "modal" },
+  subject: Term,
+  manner: Manner,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const { body } = phrase;
+  const able = (inner: Scope): void =>
+    verbPhrase(body, subject, inner, draft, { ...manner, modal: phrase.modal });
+  const denied = scope.setting.negated && !scope.setting.condition && !draft.asking;
+  if (phrase.modal !== "can" || body.kind !== "be" || manner !== PLAINLY || !denied) able(scope);
+  else
+    scope.add(
+      or(
+        scope.inner(able),
+        scope.inner((inner) => verbPhrase(body, subject, inner, draft)),
+      ),
+    );
+}
+
 export function verbPhrase(
   phrase: VerbPhrase,
   subject: Term,
@@ -248,7 +270,7 @@ export function verbPhrase(
       return;
     case "modal":
       if (listsCases(phrase, subject, draft)) verbPhrase(phrase.body, subject, scope, draft, manner);
-      else verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+      else modal(phrase, subject, manner, scope, draft);
       return;
     case "adverbial":
       adverbial(phrase, subject, manner, scope, draft);

@@ -1,5 +1,6 @@
 import type { Term } from "../../../kb/logic/formula.js";
-import { LOOSE, QUANTITY } from "../syntax/traits.js";
+import { NO_ROUGH_NUMBERS } from "../expected.js";
+import { CAPITALISED, LOOSE, QUANTITY } from "../syntax/traits.js";
 import type { Complement, Frame, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { BEING, GIVING, MEASURING, NAMING, NEEDING_TWO, PLACING } from "../words/senses.js";
 import {
@@ -21,7 +22,7 @@ import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
 import { checkReported } from "./reported.js";
-import { isClaimed, rankedPossession, withRole } from "./roles.js";
+import { inRegion, isClaimed, rankedPossession, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -41,6 +42,11 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
       restrict(phrase.whole.nominal, term, inner, draft, subject),
     );
     return;
+  }
+  if (phrase.kind === "name" && phrase.at === phrase.to && !(phrase.traits & CAPITALISED)) {
+    draft.particular = true;
+    const { key, individual: stuff, noun: used } = draft.token(phrase.at).word.lexeme;
+    if (stuff && used > 0 && draft.isRelation(key)) draft.postulates.hadByName(key, stuff);
   }
   const noun = phrase.kind === "determined" ? nounOf(phrase.nominal, draft) : undefined;
   if (phrase.kind !== "determined" || noun?.key === undefined) {
@@ -236,7 +242,7 @@ function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
     first.phrase.kind !== "letter" &&
     (/^(?:have|)$/.test(plan.word) || MEASURING.has(plan.word))
   ) {
-    draft.refuse(first, `L has no rough numbers. Give an exact one, or bounds with "between".`);
+    draft.refuse(first, NO_ROUGH_NUMBERS);
   }
 }
 
@@ -287,6 +293,8 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     return;
   carryOut(plan, subject, scope, draft);
   withRole(plan, phrase, subject, scope, draft);
+  const wider = isClaimed(plan, scope, draft) && inRegion(plan, draft);
+  if (wider) carryOut(wider, subject, scope, draft);
   const had = isClaimed(plan, scope, draft) && rankedPossession(plan, draft);
   if (had) have(had, subject, scope, draft);
 }

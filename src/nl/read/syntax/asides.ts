@@ -4,9 +4,10 @@ import { CAPITAL } from "../words/class-flags.js";
 import { simple } from "./clauses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { ofSubject } from "./gaps.js";
-import { list } from "./lists.js";
+import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
-import { phrase as determinedBy, namely } from "./noun-phrases.js";
+import { denied, phrase as determinedBy, namely } from "./noun-phrases.js";
+import { value } from "./quantities.js";
 import { ADJUNCT, ASIDE, CAPITALISED, KNOWN, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -155,4 +156,44 @@ export function ofWhich(whole: NounPhrase, part: Determiner, predicate: VerbPhra
     const members = determinedBy("some", part.at, nominal);
     return namely(whole, one ? members : { ...members, determiner: part });
   });
+}
+
+/** "The hall, built by Al and opened in 1960, is large." */
+export function withAttributes(
+  head: NounPhrase,
+  first: VerbPhrase,
+  join: Leaf,
+  second: VerbPhrase,
+): Built<NounPhrase> {
+  if (!withAttribute(head, second)) return undefined;
+  return chain(pair(first, join, second), (both) => costing(COST.marked, aside(head, both, ASIDE)));
+}
+
+/** "Bo, being a cook, is busy." */
+export function withState(head: NamePhrase, predicate: VerbPhrase): Built<NounPhrase> {
+  return predicate.traits & HOLE ? undefined : costing(COST.marked, aside(head, predicate, ASIDE));
+}
+
+/** "Bo (4 May 1901 - 2 June 1975)" is from the one date to the other. */
+export function lasting(head: NamePhrase, from: Leaf, to: Leaf): Built<NounPhrase> {
+  const complements = [
+    { kind: "preposition", word: "from", phrase: value(from) },
+    { kind: "preposition", word: "to", phrase: value(to) },
+  ] as const;
+  return aside(head, { kind: "frame", traits: 0, voice: "copula", complements }, 0);
+}
+
+/** "Mars, not Venus, is red." */
+export function butNot(subject: NounPhrase, other: NounPhrase, predicate: VerbPhrase): Built<Clause> {
+  if (other.traits & HOLE) return undefined;
+  return costing(
+    COST.marked,
+    simple(list("and", [subject, denied(other)], subject.traits & (HOLE | ANY_NUMBER)), predicate),
+  );
+}
+
+/** "Bo - a cook - lives here." */
+export function betweenDashes(subject: NounPhrase, said: VerbPhrase, predicate: VerbPhrase): Built<Clause> {
+  if (subject.kind !== "name") return undefined;
+  return chain(inBrackets(subject, said), (whole) => costing(COST.marked, simple(whole, predicate)));
 }

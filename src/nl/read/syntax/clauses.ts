@@ -11,6 +11,7 @@ import {
   type Clause,
   type Complement,
   type Conditional,
+  EVENT,
   FINITE,
   HOLE,
   holds,
@@ -148,6 +149,12 @@ function onPredicates(clause: Clause, change: (predicate: VerbPhrase) => VerbPhr
 export function under(word: string, phrase: NounPhrase, clause: Clause): Clause | undefined {
   const complement: Complement = { kind: "preposition", word, phrase };
   if (clause.traits & HOLE) return undefined;
+  if (clause.kind === "there" && clause.phrase.kind === "list") {
+    const parts = clause.phrase.parts.flatMap(
+      (part) => under(word, phrase, { ...clause, phrase: part }) ?? [],
+    );
+    return parts.length === clause.phrase.parts.length ? list(clause.phrase.connective, parts, 0) : undefined;
+  }
   if (clause.kind === "there" && clause.phrase.kind === "determined" && phrase !== GAP) {
     const predicate: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements: [complement] };
     const made = restricted(clause.phrase, { kind: "simple", traits: 0, subject: GAP, predicate });
@@ -359,4 +366,26 @@ export function regardless(word: Leaf, condition: Clause, main: Clause): Built<C
 /** "Bo eats, then he sleeps": both are claimed. After "if", the same words start the conclusion. */
 export function andThen(first: Clause, word: Leaf, second: Clause): Built<Clause> {
   return costing(COST.disagreement, pair(first, word, second));
+}
+
+/** "Although small, Mars is red." */
+export function alsoSo(state: VerbPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || (state.traits | clause.traits) & HOLE) return undefined;
+  return costing(COST.marked, {
+    ...clause,
+    predicate: list("and", [state, clause.predicate], clause.predicate.traits),
+  });
+}
+
+/** "As a planet, Mars orbits the Sun" says that it is one. "As a child, Bo swam" does not. */
+export function inRole({ word }: Leaf, phrase: NounPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || clause.subject.kind !== "name" || phrase.traits & HOLE) return undefined;
+  if (word === "as" && (clause.predicate.traits & EVENT || phrase.kind !== "determined")) return undefined;
+  const said = word === "as" ? under(word, phrase, clause) : clause;
+  return said && costing(-COST.marked, alsoSo({ kind: "be", traits: 0, phrase }, said));
+}
+
+/** "If and only if Bo sings, Ann dances." */
+export function leadingBothWays(link: Leaf, first: Clause, second: Clause): Built<Clause> {
+  return conditional({ ...link, word: "iff" }, second, first, true);
 }

@@ -36,6 +36,13 @@ function endsInBareNoun({ items }: Complements): boolean {
   );
 }
 
+/** In "was built by a man from Rome", it is the man who is from Rome. */
+function isAgentsOrigin(agent: Complement | undefined, next: Complement | undefined): boolean {
+  const described =
+    agent?.kind === "preposition" && agent.word === "by" && agent.phrase.kind === "determined";
+  return described && next?.kind === "preposition" && next.word === "from" && next.phrase.kind === "name";
+}
+
 export function more(before: Complements, after: Complements): Built<Complements> {
   if (before.traits & after.traits & HOLE) return undefined;
   const first = after.items[0];
@@ -44,6 +51,7 @@ export function more(before: Complements, after: Complements): Built<Complements
   const opening = first?.kind === "choice" ? first.parts[0] : first;
   const of = opening?.kind === "preposition" && opening.word === "of";
   const cost =
+    (isAgentsOrigin(before.items.at(-1), first) ? COST.marked + COST.slight : 0) +
     (endsInBareNoun(before) ? COST.marked : 0) +
     (doing ? COST.unusual : 0) +
     (of ? COST.unusual : 0) +
@@ -275,4 +283,9 @@ export function hidesAction(item: Complement | undefined): boolean {
   return (
     item?.kind === "preposition" && /^(?:at|about|in|of|for)$/.test(item.word) && couldBeAction(item.phrase)
   );
+}
+
+/** A word that is a preposition only where it can be little else. */
+export function rarePreposition(word: Leaf): Built<Leaf> {
+  return costing(word.flags & CAPITAL ? COST.strained : COST.marked, word);
 }

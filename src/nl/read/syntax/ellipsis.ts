@@ -6,6 +6,7 @@ import { list, pair } from "./lists.js";
 import { COPULAR } from "./traits.js";
 import {
   ANY_NUMBER,
+  BASE,
   type Clause,
   FINITE,
   HOLE,
@@ -117,4 +118,26 @@ export function viceVersa(rule: Clause): Built<Clause> {
     /^(?:name|letter|pronoun)$/.test(String(kind)),
   );
   return another ? undefined : { ...rule, link: "iff", trailing: true, main: condition, condition: main };
+}
+
+/** "Unlike Mars, Earth has oceans": Mars has none. */
+export function unlike(other: NounPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || (other.traits | clause.traits) & HOLE) return undefined;
+  const { predicate: said } = clause;
+  if (said.kind === "adverbial" && said.adverb.role === "hedge") return undefined;
+  const predicate: VerbPhrase =
+    said.kind === "not" ? said.body : { kind: "not", traits: said.traits, body: said };
+  return list<Clause>("and", [clause, { ...clause, subject: other, predicate }], 0);
+}
+
+/** "If a bird is well then can fly". A bare verb is left alone, as it could be an order. */
+export function sameSubject(link: Leaf, condition: Clause, predicate: VerbPhrase): Built<Clause> {
+  if (condition.kind !== "simple" || (predicate.traits & (FINITE | BASE)) !== FINITE) return undefined;
+  const { subject: first } = condition;
+  const again: NounPhrase = { kind: "pronoun", traits: ANY_NUMBER, at: link.at, word: "they" };
+  const general = first.kind === "determined" && /^(?:a|some|bare|any)$/.test(first.determiner.word);
+  if (!general && first.kind !== "name") return undefined;
+  return chain(simple(general ? again : first, predicate), (main) =>
+    costing(COST.strained, leading(link, condition, link, main)),
+  );
 }

@@ -251,3 +251,8 @@ export function asWellAs(word: Leaf): Built<Leaf> {
 export function notOnly(word: Leaf): Built<Leaf> {
   return costing(-COST.marked, { ...word, word: "both" });
 }
+
+/** Between capitals, "&" is rather part of a name. */
+export function ampersand(word: Leaf): Built<Leaf> {
+  return costing(COST.strained, { ...word, word: "and" });
+}

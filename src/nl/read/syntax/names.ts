@@ -1,6 +1,6 @@
 /** Builders for names. */
 
-import { CAPITAL, CONTINUES, NAMED } from "../words/class-flags.js";
+import { CAPITAL, CONTINUES, FIRST, KIND, NAMED } from "../words/class-flags.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { CAPITALISED, KNOWN, RESTRICTED } from "./traits.js";
 import {
@@ -13,6 +13,7 @@ import {
   PLURAL,
   placesIn,
   SINGULAR,
+  type Span,
   type VerbPhrase,
 } from "./tree.js";
 
@@ -108,4 +109,21 @@ export function whole(name: NamePhrase): Built<NounPhrase> {
 /** "6 am". */
 export function timeOfDay(hour: Leaf, word: Leaf): Built<NamePhrase> {
   return costing(COST.unusual, { ...name(hour), to: word.at });
+}
+
+/** "After Midnight", where the first word has nothing else to do. "In Paris" is no title. */
+export function titleAfter(first: Leaf, word: Leaf): Built<NamePhrase> {
+  const titled =
+    first.flags & FIRST && word.flags & CAPITAL && word.flags & KIND.common && !(word.flags & NAMED);
+  return titled ? costing(COST.disagreement, { ...name(word), at: first.at }) : undefined;
+}
+
+/** "Al Kay, Jr.". */
+export function suffixed(start: NamePhrase, word: Leaf): Built<NamePhrase> {
+  return start.traits & CAPITALISED ? { ...start, traits: SINGULAR | CAPITALISED, to: word.at } : undefined;
+}
+
+/** "the 2005-06 Premier League". */
+export function ofSeason(season: Span, word: Leaf): Built<NamePhrase> {
+  return word.flags & CAPITAL ? costing(COST.strained, { ...name(word), at: season.at }) : undefined;
 }

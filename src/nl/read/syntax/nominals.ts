@@ -153,3 +153,13 @@ export function couldBeAction(phrase: NounPhrase): boolean {
       : undefined;
   return first?.kind === "span" && (first.traits & DOING) !== 0;
 }
+
+/** "1991/92". */
+export function years(first: Leaf, last: Leaf): Built<Span> {
+  return first.word === "year" ? span(first, last) : undefined;
+}
+
+/** "the 2005-06 season". */
+export function dated(season: Span, nominal: Nominal): Built<Nominal> {
+  return costing(COST.strained, modified(season, nominal));
+}

@@ -370,3 +370,14 @@ export function anySeveral(word: Leaf, number: Leaf, nominal: Nominal): Built<De
   const counted = { ...nominal, modifiers: [span(number, number), ...nominal.modifiers] };
   return chain(determiner(word), (made) => costing(COST.unusual, determinedAs(made, counted)));
 }
+
+/** "all birds but penguins", "nothing other than water". */
+export function allBut(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase> {
+  const plain = phrase.kind !== "determined" || /^(?:bare|the)$/.test(phrase.determiner.word);
+  return plain ? costing(-COST.marked, except(whole, phrase)) : undefined;
+}
+
+/** "every one of the cats". */
+export function eachOne(word: Leaf): Built<Determiner> {
+  return costing(-COST.slight, determiner(word));
+}

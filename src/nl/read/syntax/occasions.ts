@@ -71,3 +71,15 @@ export function wherever(word: Leaf, clause: Clause): Built<Complements> {
     return costing(COST.strained, { kind: "complements", traits: ADJUNCT | PREPOSITIONAL, items });
   });
 }
+
+/** "If healthy, a bird can fly": the condition is said of the subject. */
+export function ifSo({ word }: Leaf, written: VerbPhrase, main: Built<Clause>): Built<Clause> {
+  if (written.kind === "be" || written.traits & HOLE) return undefined;
+  const state: VerbPhrase = word === "unless" ? { kind: "not", traits: 0, body: written } : written;
+  return chain(main, (clause) => {
+    if (clause.kind !== "simple" || clause.traits & HOLE) return undefined;
+    const body = clause.predicate;
+    const predicate: VerbPhrase = { kind: "whenever", traits: body.traits & FORMS, body, state };
+    return costing(COST.unusual, { ...clause, predicate });
+  });
+}

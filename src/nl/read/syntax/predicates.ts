@@ -2,7 +2,7 @@
 
 import { NAMING } from "../words/senses.js";
 import { statusOf } from "./clauses.js";
-import { hidesAction } from "./complements.js";
+import { hidesAction, marked } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
 import { bounded, orMore } from "./quantities.js";
@@ -213,4 +213,25 @@ export function oneOf(cases: VerbPhrase): Built<VerbPhrase> {
 export function byFar(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   const compares = rest.kind === "frame" && (rest.head?.role === "comparative" || rest.degree === "more");
   return compares ? costing(-COST.marked, adverbial({ ...word, role: "adverb" }, rest)) : undefined;
+}
+
+/** "is to be sold", "is about to sing". */
+export function destined(about: Leaf | null, rest: VerbPhrase): Built<VerbPhrase> {
+  return costing(COST.strained, located(marked(about ? "about to" : "to", rest), null));
+}
+
+/** "is away on holiday". */
+export function stateWith(word: Leaf, rest: Built<Complements>): Built<VerbPhrase> {
+  return chain(rest, (complements) => costing(COST.strained, frame("copula", word, complements)));
+}
+
+/** "is 60 km north of Rome" is north of Rome, by that much. */
+export function offset(distance: NounPhrase | null, word: Leaf, rest: Built<Complements>): Built<VerbPhrase> {
+  return chain(rest, (from) => {
+    const [first] = from.items;
+    if (first?.kind !== "preposition" || first.word !== (word.word === "away" ? "from" : "of"))
+      return undefined;
+    const by = distance ? [{ kind: "preposition", word: "by", phrase: distance } as const] : [];
+    return frame("copula", { ...word, role: "adjective" }, { ...from, items: [...from.items, ...by] });
+  });
 }

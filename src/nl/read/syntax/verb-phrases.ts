@@ -102,6 +102,7 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
   if (head.role === "past" && hidesAction(first)) cost += COST.unusual;
   if (head.role === "past" && head.flags & KIND.presentWithObject && traits & OBJECT) cost += COST.marked;
   if (lacksObject(head, items)) cost += COST.objectless;
+  if (head.word === "linking" && first?.kind === "preposition" && first.word === "like") cost -= COST.unusual;
   // What one has is somewhere, rather than had there.
   if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
   if (has && !(traits & (OBJECT | ACTION))) cost += COST.marked;
@@ -277,7 +278,7 @@ export function afterFiller(rest: VerbPhrase): Built<VerbPhrase> {
 
 /** "is rich and thus happy" claims both, as "so" does. */
 export function asFiller(word: Leaf): Built<Leaf> {
-  return costing(-COST.slight, { ...word, role: "filler" });
+  return costing(word.word === "since" ? COST.strained : -COST.slight, { ...word, role: "filler" });
 }
 
 /** "without ever stopping", "enjoys quietly reading". The adverb more often goes with what is before it. */

@@ -3,15 +3,26 @@
 const CLOSING: Readonly<Record<string, string>> = { '"': '"', "“": "”", "„": "“", "`": "`" };
 const BEFORE_OPENING = /[\s([,:;=]/;
 
+/** Single quotes are also apostrophes, so they must hold a short name that starts with a capital. */
+const IN_SINGLE_QUOTES = /['‘]\p{Lu}(?:[^'’\n]|['’](?=\p{L})){0,200}['’](?!\p{L})/uy;
+
+function singleQuoteEnd(text: string, at: number): number {
+  if (text[at] !== "'" && text[at] !== "‘") return -1;
+  IN_SINGLE_QUOTES.lastIndex = at;
+  return IN_SINGLE_QUOTES.test(text) ? IN_SINGLE_QUOTES.lastIndex : -1;
+}
+
 /** Whether a quote mark at `at` opens something. The mark in `6"` does not. */
 export function opensQuote(text: string, at: number): boolean {
-  return CLOSING[text.charAt(at)] !== undefined && (at === 0 || BEFORE_OPENING.test(text.charAt(at - 1)));
+  const mark = CLOSING[text.charAt(at)] !== undefined || singleQuoteEnd(text, at) > 0;
+  return mark && (at === 0 || BEFORE_OPENING.test(text.charAt(at - 1)));
 }
 
 /** The index just past the closing mark, or -1 if there is none before `limit`. A doubled mark is text. */
 export function quoteEnd(text: string, at: number, limit: number): number {
   const opening = text.charAt(at);
   const closing = CLOSING[opening];
+  if (closing === undefined) return singleQuoteEnd(text, at);
   // Editors curl one mark of a pair and not the other, so a mark of the other style will do.
   let mismatched = -1;
   for (let i = at + 1; i < limit; i++) {

@@ -5,7 +5,7 @@
  */
 import { isSpelledOut } from "../syntax/grammar.js";
 import { CAPITAL, CONTINUES, FIRST, KIND, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
-import { closedClassesOf, isLetter, isLogical, isReserved } from "./function-words.js";
+import { closedClassesOf, isFunctionWord, isLetter, isLogical, isReserved } from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
 import { plainAdjective } from "./morphology.js";
 import { CAUSING, hasSense, LINKING, TAKING_GERUND } from "./senses.js";
@@ -125,6 +125,8 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
 function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string): number {
   const { third, past, gerund } = inflections;
   let kinds = 0;
+  if (isFunctionWord(key) || ((inflections.plural?.entry ?? third?.entry ?? entry) && !entry?.proper))
+    kinds |= KIND.common;
   if (entry?.category === "person") kinds |= KIND.person;
   if (((third ?? past ?? gerund)?.entry ?? entry)?.transitive === 2) kinds |= KIND.needsObject;
   if (gerund?.entry?.transitive) kinds |= KIND.transitiveGerund;
