@@ -52,6 +52,9 @@ Clause ->
   | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => c.leadingBothWays(link, condition, main) %}
   | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
   | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
+  | "of" NounPhrase "," Part VerbPhrase        {% ([, whole, , part, predicate]) => c.ofWhole(whole, part, predicate) %}
+  | NounPhrase Is "not" ("both" | "all") Property  {% ([subject, be, , , predicate]) => c.notAllOf(subject, v.copula(be, predicate)) %}
+  | NounPhrase %auxiliary "not" ("both" | "all") Verbal  {% ([subject, word, , , rest]) => c.notAllOf(subject, v.auxiliary(word, rest)) %}
   | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => c.requirement(aim, clause) %}
   | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
   | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all" | "anymore" | "yet")
@@ -89,11 +92,11 @@ Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally
   | "instead" | "alternatively" | "by" "definition" | "of" "course" | "as" "a" "result" | "in" "other" "words"
   | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
-  | (("every" | "each" | "any") "time" | "as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
+  | ("as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
 Regardless -> "whether" "or" "not" | ("regardless" "of" | "no" "matter") "whether" ("or" "not"):?
-Provided -> "once" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
+Provided -> "once" | ("every" | "each" | "any") "time" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
 Else -> "otherwise" ",":? | "else" | "if" "not" Then
-Then -> "then" | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
+Then -> "then" ",":? | "," "then" "," | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
 Likewise ->
     ",":? "and" ("so" | "neither")             {% ([, , word]) => m.reworded(word, word.word) %}
   | ",":? "nor"                                {% ([, word]) => m.reworded(word, "neither") %}
@@ -102,6 +105,7 @@ Link ->
     If
   | "iff"
   | "only" ("if" | "when")
+  | "but" "only" ("if" | "when")               {% ([, word]) => m.reworded(word, "only") %}
   | "provided" "that":?
   | ("as" | "so") "long" "as"
   | "even" "if"
@@ -135,3 +139,5 @@ Relativizer -> "that" | "who" | "which" | "whom"
 Contact ->
     (Name | Pronoun | Letter) VerbPhrase       {% ([subject, predicate]) => g.contact(subject, predicate) %}
   | "the" Compound VerbPhrase                  {% ([the, nominal, predicate]) => g.contactAfterThe(the, nominal, predicate) %}
+  | "a" Compound VerbPhrase                    {% ([word, nominal, predicate]) => g.hardlySpotted(g.contactAfterThe(word, nominal, predicate)) %}
+  | %plural VerbPhrase                         {% ([head, predicate]) => g.hardlySpotted(g.contactOfPlural(head, predicate)) %}

@@ -36,7 +36,7 @@ Utterance ->
   | "assume" ("a" | "the") "closed" "world"    {% () => u.command("close-world") %}
   | "why" "not":?                              {% () => u.command("why") %}
 
-Opening -> "and" | "but" | "so" | "ok" | "okay" | "please" | "remember" "that" | "note" "that"
+Opening -> "and" | "but" | "so" | "ok" | "okay" | "please" | "remember" "that" | "note" "that" | "this" "means" "that"
 
 Reason -> ",":? ("because" | "since") | ("," | ";" | ",":? "and") ("so" | "therefore")
 

@@ -7,6 +7,7 @@ Join ->
   | ",":? "or" "else"                          {% ([, word]) => l.afterComma(word) %}
   | ",":? "even":? "though"                    {% ([, , word]) => m.reworded(word, "although") %}
   | "," "yet"                                  {% ([, word]) => m.reworded(word, ",but") %}
+  | ",":? ("and" | "or" | "but") ","           {% ([comma, word]) => l.beforeComma(comma, word) %}
   | "-" ("and" | "or" | "but")                 {% ([, word]) => l.afterComma(word) %}
   | ",":? "or" "," "alternatively" ","         {% ([, word]) => l.afterComma(word) %}
   | ",":? "but" ("rather" | "instead")         {% ([, word]) => l.afterComma(word) %}
@@ -33,7 +34,7 @@ Exclusive ->
   | "(" "exclusive" "or":? ")"                     {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}
 
-NotBoth -> (Again:? (Is | "can" | "does" | "do")):? ("not" | "never") ("be" | "do"):? "both"  {% ([, word]) => m.reworded(word, "not") %}
+NotBoth -> (Again:? (Is | "can" | "does" | "do")):? ("not" | "never") ("be" | "do" | Preposition):? "both"  {% ([, word]) => m.reworded(word, "not") %}
 
 ClauseSeries -> (Clause | ClauseSeries) Join Clause            {% ([left, join, right]) => l.series(left, join, right) %}
 RelativeSeries -> (Relative | RelativeSeries) Join Relative    {% ([left, join, right]) => l.series(left, join, right) %}

@@ -20,6 +20,9 @@ Property ->
   | "either" Property "or" "not"               {% ([, body]) => e.orNot(body) %}
   | "one" "of" "the" "following" ":" Predicate  {% ([, , , , , cases]) => p.oneOf(cases) %}
   | "much" Attribute                           {% ([word, rest]) => p.byFar(word, rest) %}
+  | ("neither" | "both") Attribute ("nor" | "and") Name  {% ([opener, first, join, other]) => w.withOtherName(opener, first, join, other) %}
+  | "no" Attribute                             {% ([word, rest]) => p.noMore(word, rest) %}
+  | "at" "least" "as" %adjective Adjuncts      {% ([, , degree, adjective, adjuncts]) => p.adjective(degree, adjective, adjuncts) %}
   | "about":? "to" VerbPhrase                  {% ([about, , rest]) => p.destined(about, rest) %}
   | %particle Preposition NounPhrase           {% ([word, preposition, phrase]) => p.stateWith(word, k.prepositional(preposition, phrase)) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}

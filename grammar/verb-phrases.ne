@@ -34,6 +34,8 @@ Verbal ->
   | Is "not" Property ",":? "nor" Verbal       {% ([be, , first, , , second]) => w.notNorFinite(v.copula(be, first), second) %}
   | Is "either" Predicate ",":? "or" Otherwise Again VerbPhrase  {% ([be, , first, , , , , second]) => w.lateEither(be, first, second) %}
   | "neither" Verb Complements "nor" Complements  {% ([, verb, first, , second]) => w.neitherOfVerb(verb, first, second) %}
+  | %auxiliary "not" %verb Complements ",":? "but" Complements  {% ([word, , verb, first, , , second]) => w.notBut(word, verb, first, second) %}
+  | ("neither" | "both") Verbal ("nor" | "and") Name  {% ([opener, first, join, other]) => w.withOtherName(opener, first, join, other) %}
   | "neither" Is Predicate "nor" Predicate     {% ([, be, first, , second]) => w.notNor(v.copula(be, first), v.copula(be, second)) %}
   | Is "either" Mixed ",":? "or" (Afresh | Mixed | Predicate)  {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
   | Is "either" Predicate ",":? "or" Mixed     {% ([be, , first, , , second]) => w.eitherCase(be, first, second) %}
@@ -65,7 +67,8 @@ Resumed ->
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
   | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead")  {% ([word]) => v.asFiller(word) %}
-Whenever -> "when" | "whenever" | ("every" | "each" | "any") "time"
+Whenever -> "when" | "whenever"
+  | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
 Everything -> "everything" "that":? | "all" "that" | "whatever"
 Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
 
@@ -103,6 +106,8 @@ Adjunct ->
     Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
   | Opener:? Preposition NounPhrase Join Preposition NounPhrase  {% ([opener, a, first, join, b, second]) => k.alternatives(opener, [a, first], join, [b, second]) %}
   | ("either" | "both") Preposition NounPhrase {% ([opener, word, phrase]) => k.earlyOpener(opener, word, phrase) %}
+  | Preposition NounPhrase ("," | ",":? ("and" | "but")) "not" Preposition NounPhrase  {% ([a, first, , , b, second]) => k.contrasted([a, first], [b, second]) %}
+  | "not" Preposition NounPhrase ",":? "but" Preposition NounPhrase  {% ([, a, first, , , b, second]) => k.contrasted([b, second], [a, first]) %}
   | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
   | Preposition                                {% ([word]) => k.stranded(word) %}
   | "while" Action                             {% ([word, phrase]) => k.action(word, phrase) %}
@@ -116,7 +121,7 @@ Adjunct ->
   | Preposition "not" Action                   {% ([word, , phrase]) => k.action(m.reworded(word, `${word.word} not`), phrase) %}
   | "not" Action                               {% ([word, phrase]) => k.action(word, phrase) %}
   | Subordinator Plain                         {% ([word, clause]) => o.inWords(word, clause) %}
-  | "where" Plain                              {% ([word, clause]) => o.wherever(word, clause) %}
+  | Preposition:? "where" Plain                {% ([preposition, word, clause]) => o.wherever(preposition, word, clause) %}
   | Adverb                                     {% ([span]) => k.adverb(span) %}
   | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
   | ("than" | "as") Simple (%be | "do" | "does" | "did")  {% ([word, phrase]) => k.thanDoes(word, phrase) %}

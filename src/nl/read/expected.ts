@@ -30,6 +30,8 @@ export const SUPPOSING =
 
 export const NO_ROUGH_NUMBERS = 'L has no rough numbers. Give an exact one, or bounds with "between".';
 
+export const NO_VERB = 'Say what the choice is about, as in "Every pet is either a cat or a dog".';
+
 /** Rewordings for what L does not read, by the words of the sentence. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
@@ -44,6 +46,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/\b(?:approximately|roughly)\b/i, NO_ROUGH_NUMBERS],
   [/\b(?:respectively|etc)\b/i, "Write a sentence for each of them."],
   [/\bvice versa\b/i, 'Write the converse as a sentence of its own, or use "if and only if".'],
+  [/^either(?: [\w-]+){1,3} or(?: [\w-]+){1,3}\.?$/i, NO_VERB],
   [/\bexcept\b/i, '"Except" must follow a phrase such as "everyone" or "all cats". Otherwise use "unless".'],
   [/\b(?:otherwise|else)\b/i, 'Write a second rule, with "not" in its condition.'],
   [/\bfew\b/i, 'Write "most ... do not", or give a number with "at most".'],

@@ -119,7 +119,15 @@ export class Draft {
   lemmaOf({ at, role }: Leaf, use: "noun" | "verb"): Lexeme {
     const { kind, lexeme } = this.token(at).word;
     if (kind === "verbatim") return lexeme;
-    const lemma = this.memory.lexicon.lemma(lexeme, use, INFLECTION_OF_ROLE[role]);
+    // "every students" is a slip, and no new noun.
+    const slip =
+      role === "noun" &&
+      !lexeme.entry &&
+      lexeme.noun === 0 &&
+      lexeme.inflections?.plural?.entry !== undefined &&
+      !lexeme.key.includes(" ");
+    if (slip) this.particular = true;
+    const lemma = this.memory.lexicon.lemma(lexeme, use, slip ? "plural" : INFLECTION_OF_ROLE[role]);
     const others = lexeme.inflections?.[INFLECTION_OF_ROLE[role] ?? "plural"]?.lemmas ?? [];
     if (lemma[use] > 0) return lemma;
     // Two forms of a new word in one sentence must come to the same lemma.

@@ -130,6 +130,21 @@ function entailHead(key: string, prefixes: readonly string[], relation: boolean,
   }
 }
 
+/** "a 1987 French film" is French, as "a French film" is. */
+function entailAdjectives(key: string, prefixes: readonly Span[], draft: Draft): void {
+  let whole = key;
+  for (const prefix of prefixes) {
+    const word = draft.key(prefix.at, prefix.to);
+    if (word.split(" ").some((part) => PRIVATIVE.has(part) || deniedBy(part))) return;
+    const { entry } = draft.token(prefix.at).word.lexeme;
+    if (whole !== key && prefix.at === prefix.to && entry?.adjective === 1 && !fuses(prefix, draft)) {
+      draft.postulates.entail(whole, word, 1);
+      draft.use(word, "adjective");
+    }
+    whole = whole.slice(word.length + 1);
+  }
+}
+
 /** Counts the words of a noun as used, and brings what a compound means. */
 function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, draft: Draft): void {
   if (key === undefined || !nominal.head) return;
@@ -140,8 +155,9 @@ function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, d
     draft.use(key, "noun");
     draft.use(key, "apart");
   }
-  if (key.includes(" ") && draft.token(nominal.head.at).word.kind === "word")
-    entailHead(key, words, relation, draft);
+  if (!key.includes(" ") || draft.token(nominal.head.at).word.kind !== "word") return;
+  entailHead(key, words, relation, draft);
+  entailAdjectives(key, prefixes, draft);
 }
 
 /** "very big" is big, but "almost dead" is not dead. */
@@ -204,7 +220,7 @@ function withoutKind(nominal: Nominal, draft: Draft): Nominal {
   if (
     !head ||
     of?.kind !== "determined" ||
-    !(of.traits & BARE) ||
+    !(of.traits & BARE || of.determiner.word === "a") ||
     !KINDS.has(draft.lemmaOf(head, "noun").key)
   )
     return nominal;

@@ -11,6 +11,7 @@ import {
   PLURAL,
   placesIn,
   SINGULAR,
+  type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
 import { withoutSame } from "./descriptions.js";
@@ -19,6 +20,7 @@ import { nounOf } from "./nominals.js";
 import { introduce } from "./quantifiers.js";
 import { samenessIn, withEachOther } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
+import { simple } from "./subjects.js";
 
 const TOGETHER = /\b(?:they|them|their|same|each other|one another)\b/;
 
@@ -66,7 +68,7 @@ function eitherOf(phrase: Determined, draft: Draft): Determined | undefined {
  * Whether it says what two things are to each other. "If two people fight" does not: read of each alone,
  * it would hold of people in different fights.
  */
-export function links(said: VerbPhrase, draft: Draft): boolean {
+function links(said: VerbPhrase, draft: Draft): boolean {
   return (
     holds(said, ({ kind }) => kind === "reciprocal") ||
     determinedIn(said).some((phrase) => withoutSame(phrase, draft)) ||
@@ -75,7 +77,7 @@ export function links(said: VerbPhrase, draft: Draft): boolean {
 }
 
 /** Adds two different things to a box, and returns the phrase that stands for both. */
-export function introducePair(each: Determined, scope: Scope, draft: Draft): NounPhrase {
+function introducePair(each: Determined, scope: Scope, draft: Draft): NounPhrase {
   const mentions = draft.mentions.length;
   const terms: [Term, Term] = [
     introduce(each, "subject", scope, draft),
@@ -95,7 +97,7 @@ export function introducePair(each: Determined, scope: Scope, draft: Draft): Nou
 }
 
 /** The pair that a subject takes up: "they". */
-export function resumedPair(subject: NounPhrase, scope: Scope, draft: Draft): NounPhrase | undefined {
+function resumedPair(subject: NounPhrase, scope: Scope, draft: Draft): NounPhrase | undefined {
   const { pair } = draft;
   return pair && scope.sees(pair.scope) && subject.kind === "pronoun" && subject.word === "they"
     ? pair.both
@@ -136,4 +138,31 @@ export function byOrder({ nominal }: Determined, scope: Scope, draft: Draft): Te
       .map(({ term }) => term),
   );
   return terms.size === 2 ? [...terms][place] : undefined;
+}
+
+/** "Any two cats differ", "If two cats meet then they fight". True if the clause was so. */
+export function ofPair(phrase: Simple, scope: Scope, draft: Draft): boolean {
+  const { subject, predicate: said } = phrase;
+  const { condition, negated } = scope.setting;
+  const any = ofAnyTwo(subject, draft);
+  const none = subject.kind === "determined" && subject.determiner.word === "no";
+  if (any && (none ? links(said, draft) : !condition)) {
+    forEachPair(any, scope, draft, (both, inner) => {
+      const say = (innermost: Scope): void =>
+        simple({ ...phrase, subject: both, predicate: said }, innermost, draft);
+      if (none) inner.deny(say);
+      else say(inner);
+    });
+    return true;
+  }
+  const each =
+    condition && !negated && subject.traits & PLURAL && subject.kind === "determined"
+      ? (any ?? ofTwo(subject, draft))
+      : undefined;
+  const resumed = resumedPair(subject, scope, draft);
+  if (resumed && condition && !links(said, draft))
+    draft.refuse(subject, `Say what the two are to each other, as in "If X and Y are cats and X fights Y".`);
+  const both = each && links(said, draft) ? introducePair(each, scope, draft) : resumed;
+  if (both) simple({ ...phrase, subject: both }, scope, draft);
+  return both !== undefined;
 }

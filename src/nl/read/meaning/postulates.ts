@@ -11,7 +11,7 @@ import { lookUp } from "../words/dictionary.js";
 import type { Category } from "../words/entry.js";
 import type { Lexicon } from "../words/lexicon.js";
 import { doersOf, headIndex, verbsOfDoer } from "../words/morphology.js";
-import { DIMENSIONS, mutualPreposition, PRIVATIVE } from "../words/senses.js";
+import { DIMENSIONS, mutualPreposition, oppositePoint, PRIVATIVE } from "../words/senses.js";
 
 export const HAVE = predicateKey({
   kind: "verb",
@@ -188,6 +188,12 @@ export class Postulates {
     }
     if (prepositions.length === 1 && mutualPreposition(word) === prepositions[0])
       this.mutual(whole.predicate);
+    const opposite = prepositions.join() === "of" ? oppositePoint(word) : undefined;
+    if (opposite) {
+      const converse = propertyKey(opposite, prepositions);
+      this.formulas.push(rule(atom(whole.predicate, x, y), atom(converse, y, x)));
+      this.need(converse, "property");
+    }
     const lexeme = this.lexicon.lexeme(word);
     const { participle, gerund } = this.lexicon.inflections(lexeme);
     const lemma = this.lexicon.lemma(lexeme, "verb", participle ? "participle" : "gerund").key;

@@ -24,9 +24,10 @@ import type { Draft } from "./draft.js";
 import { AMBIENT, isAmbient } from "./dummy-subjects.js";
 import { predicate } from "./identity.js";
 import { massName, quantify, type Role } from "./noun-phrases.js";
-import { forEachPair, introducePair, links, ofAnyTwo, ofTwo, resumedPair } from "./pairs.js";
+import { ofPair } from "./pairs.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
+import { areTheOnly, roster } from "./rosters.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -147,7 +148,12 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
  * Whether an indefinite subject speaks of every such thing, as in "A dog barks", and not of one, as
  * in "A dog barked", "A dog is in the garden" and "A dog chases Bob".
  */
-function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope, draft: Draft): boolean {
+function isGeneral(
+  { subject: written, predicate: said, inverted }: Simple,
+  scope: Scope,
+  draft: Draft,
+): boolean {
+  const subject = written.kind === "apposition" ? written.head : written;
   const { condition, embedded } = scope.setting;
   const any = subject.kind === "determined" && subject.determiner.word === "any";
   if (any) return !condition && !inverted;
@@ -240,54 +246,9 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
   return true;
 }
 
-/** "Ann and Bo are the only members": they are, and nothing else is. True if the clause was so. */
-function areTheOnly({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
-  const phrase = said.kind === "be" ? said.phrase : undefined;
-  if (phrase?.kind !== "determined" || phrase.determiner.word !== "the-only" || !(phrase.traits & PLURAL))
-    return false;
-  const listed = subject.kind === "list" ? subject.parts : [subject];
-  if (
-    !listed.every(
-      (part) => part.kind === "name" || (part.kind === "determined" && part.determiner.word === "bare"),
-    )
-  )
-    return false;
-  const each: Determined = { ...phrase, determiner: { ...phrase.determiner, word: "the" } };
-  quantify({ kind: "only", traits: 0, body: subject }, "subject", scope, draft, (term, inner) =>
-    predicate(each, term, inner, draft),
-  );
-  return true;
-}
-
-/** "Any two cats differ", "If two cats meet then they fight". True if the clause was so. */
-function ofPair(phrase: Simple, scope: Scope, draft: Draft): boolean {
-  const { subject, predicate: said } = phrase;
-  const { condition, negated } = scope.setting;
-  const any = ofAnyTwo(subject, draft);
-  const none = subject.kind === "determined" && subject.determiner.word === "no";
-  if (any && (none ? links(said, draft) : !condition)) {
-    forEachPair(any, scope, draft, (both, inner) => {
-      const say = (innermost: Scope): void =>
-        simple({ ...phrase, subject: both, predicate: said }, innermost, draft);
-      if (none) inner.deny(say);
-      else say(inner);
-    });
-    return true;
-  }
-  const each =
-    condition && !negated && subject.traits & PLURAL && subject.kind === "determined"
-      ? (any ?? ofTwo(subject, draft))
-      : undefined;
-  const resumed = resumedPair(subject, scope, draft);
-  if (resumed && condition && !links(said, draft))
-    draft.refuse(subject, `Say what the two are to each other, as in "If X and Y are cats and X fights Y".`);
-  const both = each && links(said, draft) ? introducePair(each, scope, draft) : resumed;
-  if (both) simple({ ...phrase, subject: both }, scope, draft);
-  return both !== undefined;
-}
-
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
-  if (ofPair(phrase, scope, draft) || areTheOnly(phrase, scope, draft)) return;
+  if (ofPair(phrase, scope, draft) || areTheOnly(phrase, scope, draft) || roster(phrase, scope, draft))
+    return;
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
   if (

@@ -1,10 +1,8 @@
 /** From a sentence's tree to its meaning. */
 import type { Formula } from "../../../kb/logic/formula.js";
 import type { Meaning } from "../../reading.js";
-import { NO_ROUGH_NUMBERS, SUPPOSING } from "../expected.js";
 import { CAPITALISED } from "../syntax/traits.js";
 import type { Clause, NounPhrase, Utterance } from "../syntax/tree.js";
-import type { Token } from "../words/tokens.js";
 import { clause } from "./clauses.js";
 import { definition, ruleForm, synonym } from "./definitions.js";
 import type { Mention } from "./discourse.js";
@@ -13,6 +11,7 @@ import { nounOf } from "./nominals.js";
 import { massName } from "./noun-phrases.js";
 import { individualOf, question } from "./questions.js";
 import { closeStatement } from "./statements.js";
+import { checkReadable } from "./unreadable.js";
 
 export interface Interpreted {
   readonly meaning: Meaning;
@@ -61,53 +60,8 @@ function topicOf(asked: Clause, draft: Draft): NounPhrase | undefined {
     : undefined;
 }
 
-/** "the most cats", "the fewest": a count compared with all others. "the most famous" is not one. */
-function countsExtreme(at: number, { sentence: { tokens } }: Draft): boolean {
-  const [first, word, next] = [tokens[at - 1], tokens[at], tokens[at + 1]].map((token) => token?.word.lexeme);
-  if (first?.key !== "the" || tokens[at]?.word.kind !== "word") return false;
-  if (word?.key !== "most" && word?.key !== "least") return word?.key === "fewest";
-  const costs = next?.profile?.costs ?? {};
-  const {
-    adjective = Infinity,
-    participle = Infinity,
-    adverb = Infinity,
-    noun = Infinity,
-    nouns = Infinity,
-  } = costs;
-  return Math.min(noun, nouns) + 2 < Math.min(adjective, participle, adverb);
-}
-
-/** "Imagine Bo is rich" supposes, but "Imagine Tigers is a band" and "Let It Rain is a song" have titles. */
-function supposes(draft: Draft): boolean {
-  if (!/^(?:suppose|supposing|assume|assuming|imagine|let)$/.test(draft.key(0))) return false;
-  const [first, second] = draft.sentence.tokens.map(({ word }) => word);
-  draft.particular = true;
-  const ordinary =
-    second && (second.lexeme.inflections?.plural?.entry || /^(?:it|me|us|them)$/.test(second.lexeme.key));
-  const titled =
-    draft.sentence.cased &&
-    second?.capital &&
-    !second.lexeme.name &&
-    ordinary &&
-    !/^(?:are|were|have|do)$/.test(draft.key(2));
-  return !first?.lexeme.name && !titled;
-}
-
-/** "nearly 200". */
-function isRough(at: number, { sentence: { tokens } }: Draft): boolean {
-  const { kind, lexeme } = (tokens[at] as Token).word;
-  return kind === "word" && /^(?:nearly|almost)$/.test(lexeme.key) && tokens[at + 1]?.word.kind === "value";
-}
-
 export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpreted {
-  const extreme = draft.sentence.tokens.findIndex((_, at) => countsExtreme(at, draft));
-  if (extreme >= 0)
-    draft.refuse(
-      { at: extreme },
-      `L cannot compare counts. Ask "How many" of each, or use "the highest" with an amount.`,
-    );
-  const rough = draft.sentence.tokens.findIndex((_, at) => isRough(at, draft));
-  if (rough >= 0) draft.refuse({ at: rough }, NO_ROUGH_NUMBERS);
+  checkReadable(tree, asks, draft);
   switch (tree.kind) {
     case "tell":
     case "forget":
@@ -119,7 +73,6 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
       if (tree.reasoned)
         draft.note(`Both parts are taken as facts, with no link between them. For a rule, write "if".`);
       if (asks && tree.kind === "tell") return interpret({ ...tree, kind: "ask" }, asks, draft);
-      if (supposes(draft)) draft.refuse(tree, SUPPOSING);
       if (!ruleForm(tree.clause, draft)) clause(tree.clause, draft.root, draft);
       return told(tree.kind === "forget", closeStatement(draft));
     case "definition":

@@ -168,6 +168,14 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
   const last = parts.at(-1);
   const [first] = last?.kind === "frame" ? last.complements : [];
   const by = first?.kind === "preposition" && first.word === "by";
+  if (first?.kind === "preposition" && first.word === "than")
+    return parts.map((part) =>
+      part.kind === "frame" &&
+      part.complements.length === 0 &&
+      (part.head?.role === "comparative" || part.degree)
+        ? { ...part, complements: [first] }
+        : part,
+    );
   if (last?.kind !== "frame" || !first || !(by || (first.kind === "object" && last.voice === "active")))
     return parts;
   return parts.map((part) => {

@@ -3,7 +3,7 @@
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
-import { restricted } from "./noun-phrases.js";
+import { partOf, restricted } from "./noun-phrases.js";
 import { ADJUNCT, ASIDE, OBJECT, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -11,6 +11,7 @@ import {
   type Clause,
   type Complement,
   type Conditional,
+  type Determiner,
   EVENT,
   FINITE,
   HOLE,
@@ -388,4 +389,22 @@ export function inRole({ word }: Leaf, phrase: NounPhrase, clause: Clause): Buil
 /** "If and only if Bo sings, Ann dances." */
 export function leadingBothWays(link: Leaf, first: Clause, second: Clause): Built<Clause> {
   return conditional({ ...link, word: "iff" }, second, first, true);
+}
+
+/** "Al and Bo are not both cooks" leaves open that one is. */
+export function notAllOf(subject: NounPhrase, said: Built<VerbPhrase>): Built<Clause> {
+  if (subject.kind !== "list" || subject.connective !== "and") return undefined;
+  return chain(said, (predicate) => {
+    const joined = predicate.kind === "list" || (predicate.kind === "be" && predicate.phrase.kind === "list");
+    if (joined || predicate.traits & HOLE || (predicate.kind === "modal" && predicate.modal !== "can"))
+      return undefined;
+    // "cannot both win" is not about what each is able to do.
+    const done = predicate.kind === "modal" ? { ...predicate.body, traits: predicate.traits } : predicate;
+    return chain(simple(subject, done), (body) => costing(-COST.slight, { kind: "not", traits: 0, body }));
+  });
+}
+
+/** "Of the cats, four are black." */
+export function ofWhole(whole: NounPhrase, part: Determiner, predicate: VerbPhrase): Built<Clause> {
+  return chain(partOf(part, whole), (subject) => simple(subject, predicate));
 }

@@ -1,6 +1,6 @@
 /** Builders for what follows a verb or an adjective. */
 
-import { CAPITAL } from "../words/class-flags.js";
+import { CAPITAL, KIND, USED } from "../words/class-flags.js";
 import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { pair } from "./lists.js";
@@ -43,6 +43,11 @@ function isAgentsOrigin(agent: Complement | undefined, next: Complement | undefi
   return described && next?.kind === "preposition" && next.word === "from" && next.phrase.kind === "name";
 }
 
+/** A "that" clause seldom goes with a verb from beyond one of these. */
+function isLong(item: Complement): boolean {
+  return item.kind === "action" || ("phrase" in item && item.phrase.kind === "list");
+}
+
 export function more(before: Complements, after: Complements): Built<Complements> {
   if (before.traits & after.traits & HOLE) return undefined;
   const first = after.items[0];
@@ -52,6 +57,7 @@ export function more(before: Complements, after: Complements): Built<Complements
   const of = opening?.kind === "preposition" && opening.word === "of";
   const cost =
     (isAgentsOrigin(before.items.at(-1), first) ? COST.marked + COST.slight : 0) +
+    (first?.kind === "that" && first.marker === "that" && before.items.some(isLong) ? COST.strained : 0) +
     (endsInBareNoun(before) ? COST.marked : 0) +
     (doing ? COST.unusual : 0) +
     (of ? COST.unusual : 0) +
@@ -154,8 +160,11 @@ export function action(word: Leaf | null, phrase: VerbPhrase): Built<Complements
 
 export function infinitive(phrase: VerbPhrase): Built<Complements> {
   if (!(phrase.traits & BASE)) return undefined;
+  // "is easy to use" needs no object.
+  const excused =
+    phrase.kind === "frame" && phrase.head ? objectlessCost(phrase.head, phrase.complements) : 0;
   return costing(
-    COST.slight,
+    COST.slight - excused,
     complements(ADJUNCT | ACTION | (phrase.traits & HOLE), { kind: "action", marker: "to", phrase }),
   );
 }
@@ -288,4 +297,21 @@ export function hidesAction(item: Complement | undefined): boolean {
 /** A word that is a preposition only where it can be little else. */
 export function rarePreposition(word: Leaf): Built<Leaf> {
   return costing(word.flags & CAPITAL ? COST.strained : COST.marked, word);
+}
+
+/** The cost of a verb such as "damage" with nothing that could be its object. It is then likelier a noun. */
+export function objectlessCost({ flags, role }: Leaf, items: readonly Complement[]): number {
+  const lacking =
+    role !== "gerund" && items.every(({ kind }) => /^(?:preposition|adverb|choice)$/.test(kind));
+  if (!lacking || !(flags & KIND.needsObject)) return 0;
+  const noun = flags & (USED.noun | USED.nouns) && !(flags & (USED.verb | USED.inflected));
+  return noun ? 2 * COST.objectless : COST.objectless;
+}
+
+/** "in Rome, not in Paris". */
+export function contrasted([word, phrase]: Marked, [other, unwanted]: Marked): Built<Complements> {
+  const denied: NounPhrase = { kind: "not", traits: unwanted.traits & HOLE, body: unwanted };
+  return word.word === other.word
+    ? alternatives(null, [word, phrase], { ...word, word: "and" }, [other, denied])
+    : undefined;
 }

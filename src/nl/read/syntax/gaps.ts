@@ -1,10 +1,11 @@
 /** Builders for clauses with a gap: relative clauses and the bodies of questions. */
 
 import { inverted, simple, under } from "./clauses.js";
+import { objectlessCost } from "./complements.js";
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { pair } from "./lists.js";
-import { GAP } from "./nominals.js";
-import { determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
+import { GAP, noun } from "./nominals.js";
+import { bare, determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
 import { able } from "./predicates.js";
 import { ADJUNCT, OBJECT, PREPOSITIONAL } from "./traits.js";
 import {
@@ -19,7 +20,7 @@ import {
   type NounPhrase,
   type VerbPhrase,
 } from "./tree.js";
-import { copula, lacksObject, adverbial as modifiedBy, negated } from "./verb-phrases.js";
+import { copula, adverbial as modifiedBy, negated } from "./verb-phrases.js";
 
 /** Puts a gap where the verb lacks an object, unless a preposition has been left without one. */
 function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
@@ -46,11 +47,7 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
     return undefined;
   if (objects.length === 0)
     return costing(
-      voice === "passive"
-        ? COST.strained
-        : phrase.head && lacksObject(phrase.head, complements)
-          ? -COST.objectless
-          : 0,
+      voice === "passive" ? COST.strained : phrase.head ? -objectlessCost(phrase.head, complements) : 0,
       {
         ...phrase,
         complements: [gap, ...complements],
@@ -99,6 +96,15 @@ export function contactAfterThe(the: Leaf, nominal: Nominal, predicate: VerbPhra
   return chain(determiner(the), (word) =>
     chain(determined(word, nominal), (subject) => contact(subject, predicate)),
   );
+}
+
+/** "the films people like". */
+export function contactOfPlural(head: Leaf, predicate: VerbPhrase): Built<Clause> {
+  return chain(bare(noun({ ...head, role: "nouns" })), (subject) => contact(subject, predicate));
+}
+
+export function hardlySpotted(relative: Built<Clause>): Built<Clause> {
+  return costing(COST.unusual, relative);
 }
 
 /** "a city in France", "a book written by Ann". */

@@ -3,7 +3,7 @@
 import { object as directObject } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list } from "./lists.js";
-import { COPULAR, OBJECT, PREDICATIVE } from "./traits.js";
+import { CAPITALISED, COPULAR, OBJECT, PREDICATIVE } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -159,4 +159,35 @@ export function orWithoutIs(first: VerbPhrase, second: VerbPhrase): Built<VerbPh
   const opening = first.kind === "list" ? first.parts[0] : first;
   if (!opening || !(opening.traits & COPULAR) || (first.traits | second.traits) & HOLE) return undefined;
   return costing(COST.unusual, list("or", [first, second], first.traits & FORMS));
+}
+
+/** "does not live in Rome but in Paris" denies the first and claims the second. */
+export function notBut(word: Leaf, verb: Leaf, first: Complements, second: Complements): Built<VerbPhrase> {
+  if ((first.traits | second.traits) & HOLE || first.items[0]?.kind !== second.items[0]?.kind)
+    return undefined;
+  // In "does not like anything but tea", tea is an exception.
+  if (holds(first, ({ word: each }) => each === "any" || each === "every")) return undefined;
+  const [one, other] = [first, second].map((complements) =>
+    chain(active(verb, complements), (rest) => auxiliary(word, rest)),
+  );
+  return chain(one, (body) =>
+    chain(other, (said) =>
+      list<VerbPhrase>("and", [{ kind: "not", traits: body.traits, body }, said], body.traits & FORMS),
+    ),
+  );
+}
+
+/** "neither lives in Rome nor Paris". */
+export function withOtherName(
+  opener: Leaf,
+  first: VerbPhrase,
+  join: Leaf,
+  phrase: NounPhrase,
+): Built<VerbPhrase> {
+  const connective = CONNECTIVES[opener.word as keyof typeof CONNECTIVES];
+  const last = first.kind === "frame" ? first.complements.at(-1) : undefined;
+  if (connective !== join.word || first.kind !== "frame" || last?.kind !== "preposition") return undefined;
+  if (last.phrase.kind !== "name" || !(phrase.traits & CAPITALISED) || first.traits & HOLE) return undefined;
+  const second = { ...first, complements: first.complements.with(-1, { ...last, phrase }) };
+  return costing(COST.marked, list(connective, [first, second], first.traits & (FORMS | PREDICATIVE)));
 }

@@ -89,7 +89,7 @@ function unlikeness(left: Phrase, right: Phrase): number {
       return COST.strained;
   }
   if (a.kind !== "be" && b.kind === "be" && b.traits & PREDICATIVE && !(b.traits & INDEFINITE))
-    return COST.unusual;
+    return a.kind === "frame" && a.complements.length === 0 ? COST.marked : COST.unusual;
   if (a.kind === b.kind) return 0;
   return b.kind === "determined" && b.determiner.word === "a" ? COST.slight : COST.distance * 10;
 }
@@ -255,4 +255,9 @@ export function notOnly(word: Leaf): Built<Leaf> {
 /** Between capitals, "&" is rather part of a name. */
 export function ampersand(word: Leaf): Built<Leaf> {
   return costing(COST.strained, { ...word, word: "and" });
+}
+
+/** A stray comma after a conjunction. */
+export function beforeComma(comma: Leaf | null, word: Leaf): Built<Leaf> {
+  return costing(COST.unusual, comma ? afterComma(word) : word);
 }

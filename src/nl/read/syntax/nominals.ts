@@ -1,7 +1,9 @@
 /** Builders for a noun and what describes it. */
+
 import { CAPITAL, KIND } from "../words/class-flags.js";
+import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
-import { DOING, PERSONAL, PREPOSITIONAL, RESTRICTED } from "./traits.js";
+import { DOING, PERSONAL, PLACING, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -49,11 +51,14 @@ export function noun(head: Leaf): Nominal {
 
 export function modifier(word: Leaf): Span {
   const traits = (word.flags & KIND.person ? PERSONAL : 0) | (word.flags & KIND.transitiveGerund ? DOING : 0);
-  return { ...span(word, word), traits };
+  return { ...span(word, word), traits: traits | (isPreposition(word.word) ? PLACING : 0) };
 }
 
 export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {
   const [next] = nominal.modifiers;
+  // "in Rome" is no kind of Rome.
+  if (modifier.kind === "span" && modifier.traits & PLACING && (nominal.head?.flags ?? 0) & CAPITAL)
+    return undefined;
   const beforeList = next && next.kind !== "span";
   // "a student learning music" is a student, and no kind of music.
   const clause =
@@ -95,7 +100,9 @@ export function restricted(nominal: Nominal, restriction: Clause): Built<Nominal
   const disagree = restriction.traits & ANY_NUMBER && !(restriction.traits & nominal.traits & ANY_NUMBER);
   // In "people who have lunch at home", the place goes with the verb.
   const last = nominal.restrictions.at(-1);
-  const past = restriction.traits & PREPOSITIONAL && last && last.traits & ANY_NUMBER;
+  const reduced =
+    restriction.kind === "simple" && restriction.subject === GAP && !(restriction.traits & ANY_NUMBER);
+  const past = reduced && last && last.traits & ANY_NUMBER;
   return costing((past ? COST.unusual : 0) + (stacked ? COST.slight : 0) + (disagree ? COST.strained : 0), {
     ...nominal,
     traits: nominal.traits | RESTRICTED,

@@ -70,6 +70,7 @@ function determinedAs(determiner: Determiner, nominal: Nominal): Determined {
 }
 
 export function determined(determiner: Determiner, nominal: Nominal): Built<Determined> {
+  if (isOnePeople(nominal) && determiner.traits & PLURAL && determiner.word !== "the") return undefined;
   // "a friend of Al's" is a friend of Al.
   const { of } = nominal;
   const owner =
@@ -79,7 +80,13 @@ export function determined(determiner: Determiner, nominal: Nominal): Built<Dete
   return costing(determiner.word === "count" ? COST.marked : COST.disagreement, made);
 }
 
+/** "People" is one thing only in "a people" and the like, so "people who likes" is a slip. */
+function isOnePeople({ head }: Nominal): boolean {
+  return head?.word === "people" && head.role === "noun";
+}
+
 export function bare(nominal: Nominal): Built<Determined> {
+  if (isOnePeople(nominal)) return undefined;
   const made = phrase(
     "bare",
     nominal.modifiers[0]?.kind === "span" ? nominal.modifiers[0].at : (nominal.head?.at ?? 0),
@@ -380,4 +387,21 @@ export function allBut(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase>
 /** "every one of the cats". */
 export function eachOne(word: Leaf): Built<Determiner> {
   return costing(-COST.slight, determiner(word));
+}
+
+/** "an only child". */
+export function anOnly({ at }: Leaf, word: Leaf, nominal: Nominal): Built<Determined> {
+  return costing(
+    COST.slight,
+    phrase("a", at, { ...nominal, modifiers: [span(word, word), ...nominal.modifiers] }),
+  );
+}
+
+/** "a 50% chance", "a 4.0 average". */
+export function rated({ at }: Leaf, number: Leaf, nominal: Nominal): Built<Determined> {
+  if (nominal.traits & PLURAL) return undefined;
+  return costing(
+    COST.strained,
+    phrase("a", at, { ...nominal, modifiers: [span(number, number), ...nominal.modifiers] }),
+  );
 }

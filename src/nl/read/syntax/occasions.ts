@@ -59,7 +59,7 @@ export function inWords({ word }: Leaf, clause: Clause): Built<Complements> {
 }
 
 /** "lives where she works": in some place in which she works. */
-export function wherever(word: Leaf, clause: Clause): Built<Complements> {
+export function wherever(preposition: Leaf | null, word: Leaf, clause: Clause): Built<Complements> {
   return chain(ofPlace(word, clause), (restriction) => {
     const place = phrase("some", word.at, {
       kind: "nominal",
@@ -67,7 +67,7 @@ export function wherever(word: Leaf, clause: Clause): Built<Complements> {
       modifiers: [],
       restrictions: [restriction],
     });
-    const items = [{ kind: "preposition", word: "in", phrase: place } as const];
+    const items = [{ kind: "preposition", word: preposition?.word ?? "in", phrase: place } as const];
     return costing(COST.strained, { kind: "complements", traits: ADJUNCT | PREPOSITIONAL, items });
   });
 }

@@ -28,7 +28,7 @@ import {
   type NounPhrase,
   type VerbPhrase,
 } from "./tree.js";
-import { active, adverbial, withModal } from "./verb-phrases.js";
+import { active, adverbial, negated, withModal } from "./verb-phrases.js";
 
 function frame(voice: Frame["voice"], head: Leaf, complements: Complements | null): Frame {
   const { traits = 0, items = [] } = complements ?? {};
@@ -209,9 +209,14 @@ export function oneOf(cases: VerbPhrase): Built<VerbPhrase> {
   return costing(-COST.marked, choice);
 }
 
+function isComparison(phrase: VerbPhrase): phrase is Frame {
+  const [first] = phrase.kind === "frame" && phrase.voice === "copula" ? phrase.complements : [];
+  return first?.kind === "preposition" && first.word === "than";
+}
+
 /** "is much older than Bo". */
 export function byFar(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
-  const compares = rest.kind === "frame" && (rest.head?.role === "comparative" || rest.degree === "more");
+  const compares = (rest.kind === "frame" && rest.head?.role === "comparative") || isComparison(rest);
   return compares ? costing(-COST.marked, adverbial({ ...word, role: "adverb" }, rest)) : undefined;
 }
 
@@ -234,4 +239,9 @@ export function offset(distance: NounPhrase | null, word: Leaf, rest: Built<Comp
     const by = distance ? [{ kind: "preposition", word: "by", phrase: distance } as const] : [];
     return frame("copula", { ...word, role: "adjective" }, { ...from, items: [...from.items, ...by] });
   });
+}
+
+/** "is no taller than Bo". */
+export function noMore(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
+  return isComparison(rest) && rest.head?.word !== "longer" ? negated(word, rest) : undefined;
 }

@@ -1,5 +1,7 @@
 /** Builders for numbers, bounds and arithmetic. */
+
 import { amount } from "../../../kb/logic/build.js";
+import { KIND } from "../words/class-flags.js";
 import { type Built, COST, costing } from "./costs.js";
 import { BARE, LOOSE, QUANTITY } from "./traits.js";
 import {
@@ -7,6 +9,7 @@ import {
   type Determiner,
   HOLE,
   type Leaf,
+  type Nominal,
   type NounPhrase,
   type Phrase,
   PLURAL,
@@ -128,4 +131,31 @@ export function multiple({ word }: Leaf, factor: NounPhrase): Built<NounPhrase> 
 /** "younger than 16 years old". */
 export function age(amount: NounPhrase): Built<NounPhrase> {
   return costing(COST.unusual, amount);
+}
+
+/** "one or two cats", "2 to 5 cats", "between 2 and 5 cats". */
+export function countRange(
+  between: Leaf | null,
+  low: Leaf,
+  { word }: Leaf,
+  high: Leaf,
+  nominal: Nominal,
+): Built<NounPhrase> {
+  if ((word === "and") !== (between !== null) || !(nominal.traits & PLURAL) || nominal.traits & HOLE)
+    return undefined;
+  if (low.word === "year" || (nominal.head?.flags ?? 0) & KIND.units) return undefined;
+  const counted = ({ at }: Leaf, limit: Bound): NounPhrase => ({
+    kind: "determined",
+    traits: PLURAL | QUANTITY,
+    determiner: { kind: "determiner", traits: PLURAL, word: "count", at, bound: limit },
+    nominal,
+  });
+  const parts =
+    word === "or" ? [counted(low, "="), counted(high, "=")] : [counted(low, ">="), counted(high, "<=")];
+  return costing(between ? -COST.unusual : -COST.slight, {
+    kind: "list",
+    traits: PLURAL,
+    connective: word === "or" ? "or" : "and",
+    parts,
+  });
 }

@@ -39,3 +39,6 @@ export const INDEFINITE = OWN << 11;
 /** Words before a noun: a kind of person, or an -ing word that could have the noun as its object. */
 export const PERSONAL = OWN << 2;
 export const DOING = OWN << 3;
+
+/** A preposition, as in "an inside job". */
+export const PLACING = OWN << 4;

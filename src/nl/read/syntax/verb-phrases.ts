@@ -2,7 +2,7 @@
 
 import { KIND } from "../words/class-flags.js";
 import { CAUSING } from "../words/senses.js";
-import { hidesAction } from "./complements.js";
+import { hidesAction, objectlessCost } from "./complements.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { couldBeAction } from "./nominals.js";
 import {
@@ -20,7 +20,6 @@ import {
   ANY_NUMBER,
   BASE,
   type Clause,
-  type Complement,
   type Complements,
   EVENT,
   FINITE,
@@ -76,15 +75,6 @@ function inForm(phrase: VerbPhrase, form: number): VerbPhrase {
   return { ...phrase, traits: (phrase.traits & (HOLE | EVENT)) | form };
 }
 
-/** Whether a verb such as "damage" has nothing that could be its object. */
-export function lacksObject({ flags, role }: Leaf, items: readonly Complement[]): boolean {
-  if (role === "gerund") return false;
-  return (
-    (flags & KIND.needsObject) !== 0 &&
-    items.every(({ kind }) => /^(?:preposition|adverb|choice)$/.test(kind))
-  );
-}
-
 export function active(head: Leaf, complements: Complements | null): Built<VerbPhrase> {
   const { traits = 0, items = [] } = complements ?? {};
   const has = HAVE.has(head.word);
@@ -101,7 +91,7 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
     cost += COST.unusual;
   if (head.role === "past" && hidesAction(first)) cost += COST.unusual;
   if (head.role === "past" && head.flags & KIND.presentWithObject && traits & OBJECT) cost += COST.marked;
-  if (lacksObject(head, items)) cost += COST.objectless;
+  cost += objectlessCost(head, items);
   if (head.word === "linking" && first?.kind === "preposition" && first.word === "like") cost -= COST.unusual;
   // What one has is somewhere, rather than had there.
   if (has && traits & OBJECT && traits & PREPOSITIONAL) cost += COST.unusual;
@@ -192,7 +182,13 @@ export function adverbial(adverb: Leaf, body: VerbPhrase): Built<VerbPhrase> {
   const wide = body.kind === "list" && role !== "hedge" && !(body.traits & DISJUNCTION);
   const ofNoun = body.kind === "be" && role === "adverb";
   const early = role === "adverb" && adverb.flags & KIND.trailing && !(body.traits & PREDICATIVE);
-  const cost = COST.slight + (wide ? COST.slight : 0) + (ofNoun || early ? COST.unusual : 0);
+  // An adverb comes after "is" or "can", so one before them belongs to what went before.
+  const auxiliary = role === "adverb" && (body.traits & COPULAR || body.kind === "modal");
+  const cost =
+    (auxiliary ? COST.marked : 0) +
+    COST.slight +
+    (wide ? COST.slight : 0) +
+    (ofNoun || early ? COST.unusual : 0);
   return costing(cost, { kind: "adverbial", traits, adverb, body });
 }
 

@@ -14,6 +14,8 @@ export const USED = { noun: 64, nouns: 128, verb: 256, inflected: 512, adjective
 /** What the dictionary says of it, beyond its parts of speech. */
 export const KIND = {
   person: 2048,
+  /** The plural of a unit of measure. */
+  units: 262144,
   /** An ordinary word, such as titles are made of. */
   common: 131072,
   /** A verb that is seldom without an object, and the -ing form of one that can have an object. */

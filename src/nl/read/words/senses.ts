@@ -93,6 +93,19 @@ export function deniedBy(word: string): string | undefined {
   return denies ? word.slice(3) : undefined;
 }
 
+const OPPOSITES: Readonly<Record<string, string>> = {
+  north: "south",
+  south: "north",
+  east: "west",
+  west: "east",
+};
+
+/** "southwest", for "northeast". Undefined if the word is no point of the compass. */
+export function oppositePoint(word: string): string | undefined {
+  if (!/^(?:north|south)?(?:east|west)?$/.test(word) || word === "") return undefined;
+  return word.replace(/north|south|east|west/g, (point) => OPPOSITES[point] ?? point);
+}
+
 export interface Dimension {
   /** The relation that gives the amount. */
   readonly noun: string;
@@ -134,7 +147,7 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
 );
 
 const OTHERS = words(
-  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need",
+  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need include people",
 );
 
 const WITH_SENSE = new Set(

@@ -1,10 +1,13 @@
 /** Numbers and dates, in digits or in words. */
+
 import { amount } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { calculateRational, parseRational, type Rational, rational } from "../../../kb/logic/rational.js";
 import { MOST_DIGITS } from "../limits.js";
 import { refuse } from "../refusal.js";
 import { lookUp } from "./dictionary.js";
+import { isFunctionWord } from "./function-words.js";
+import { lemmasOf } from "./morphology.js";
 import type { Token } from "./tokens.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(
@@ -151,6 +154,17 @@ function spelledDate(tokens: readonly Token[], at: number): Scanned | undefined 
     : { value: date(tokens[at]?.start ?? 0, year, month, day), end: next + 1 };
 }
 
+/** With a capital, a number is part of a name, as in "Formula One", unless it plainly counts: "has Two cats". */
+function isInName(tokens: readonly Token[], at: number): boolean {
+  const [before, word, next] = [tokens[at - 1]?.word, tokens[at]?.word, tokens[at + 1]?.word];
+  if (!before || !word?.capital || !/\p{Ll}/u.test(word.text)) return false;
+  if (before.capital || next?.kind !== "word" || next.capital || isFunctionWord(next.lexeme.key)) return true;
+  const { key } = next.lexeme;
+  const entry = lookUp(key);
+  const noun = word.lexeme.key === "one" ? entry : lemmasOf(key, entry, "plural")?.entry;
+  return noun?.noun !== 1 && entry?.adjective !== 1;
+}
+
 /** "twenty-one", "two hundred five", "a thousand" or "1.5 million". */
 function spelledNumber(tokens: readonly Token[], at: number): Scanned | undefined {
   const key = (index: number): string =>
@@ -163,8 +177,7 @@ function spelledNumber(tokens: readonly Token[], at: number): Scanned | undefine
     return value && { value: amount(value, digits.unit), end: at + 2 };
   }
   let group = key(at) === "a" && scale ? 1 : smallNumber(key(at));
-  if (group === undefined || (at > 0 && tokens[at]?.word.capital && /\p{Ll}/u.test(tokens[at].word.text)))
-    return undefined;
+  if (group === undefined || isInName(tokens, at)) return undefined;
   let total = 0;
   let end = at + 1;
   for (; ; end++) {

@@ -25,8 +25,9 @@ export interface WordClass {
 export const FORCED = 9;
 /** A noun inflected as a verb, as in "Al friends Bo", or the reverse. */
 const CONVERTED = 6;
+const RARELY = 5;
 /** By the dictionary's rank: not listed, usual, less usual, rare. */
-const BY_RANK = [FORCED, 0, 2, 5];
+const BY_RANK = [FORCED, 0, 2, RARELY];
 
 type Costs = Record<string, number>;
 
@@ -127,6 +128,7 @@ function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string): numbe
   let kinds = 0;
   if (isFunctionWord(key) || ((inflections.plural?.entry ?? third?.entry ?? entry) && !entry?.proper))
     kinds |= KIND.common;
+  if (inflections.plural?.entry?.category === "unit") kinds |= KIND.units;
   if (entry?.category === "person") kinds |= KIND.person;
   if (((third ?? past ?? gerund)?.entry ?? entry)?.transitive === 2) kinds |= KIND.needsObject;
   if (gerund?.entry?.transitive) kinds |= KIND.transitiveGerund;
@@ -232,6 +234,8 @@ function costsOf(profile: Profile, flags: number): Map<string, number> {
       asName,
     );
     costs.word = 0;
+    // A plural that is hardly anything else.
+    if (nouns === 0 && (costs.verbs ?? FORCED) >= RARELY) costs.plural = 0;
   }
   if (flags & CAPITAL && !(flags & FIRST) && costs.letter === undefined) {
     for (const [role, cost] of Object.entries(costs)) {

@@ -1,0 +1,99 @@
+/** Sentences that list the members of a class: "The Low Countries are A, B and C", "Members include A and B". */
+
+import { phrase as determinedBy } from "../syntax/noun-phrases.js";
+import { CAPITALISED } from "../syntax/traits.js";
+import { type Determined, type Nominal, type NounPhrase, PLURAL, type Simple } from "../syntax/tree.js";
+import type { Draft } from "./draft.js";
+import { predicate } from "./identity.js";
+import { nounOf } from "./nominals.js";
+import { quantify } from "./noun-phrases.js";
+import { categoryOf } from "./postulates.js";
+import type { Scope } from "./scope.js";
+
+function isName({ kind, traits }: NounPhrase): boolean {
+  return kind === "name" && (traits & CAPITALISED) !== 0;
+}
+
+function areNames(phrase: NounPhrase): boolean {
+  return phrase.kind === "list" && phrase.connective === "and" && phrase.parts.every(isName);
+}
+
+function isPersonal(noun: string): boolean {
+  return noun === "person" || categoryOf(noun) === "person";
+}
+
+/** The class that a name in the plural speaks of. */
+function classNamed(subject: NounPhrase, draft: Draft): Determined | undefined {
+  if (subject.kind !== "name" || subject.at === subject.to) return undefined;
+  const { at, to } = subject;
+  const { entry, inflections } = draft.token(to).word.lexeme;
+  if (!inflections?.plural?.entry || entry?.proper) return undefined;
+  const nominal: Nominal = {
+    kind: "nominal",
+    traits: PLURAL,
+    modifiers: Array.from({ length: to - at }, (_, place) => ({
+      kind: "span",
+      traits: 0,
+      at: at + place,
+      to: at + place,
+    })),
+    head: { kind: "leaf", traits: 0, at: to, role: "nouns", word: "", flags: 0 },
+    restrictions: [],
+  };
+  return determinedBy("bare", at, nominal);
+}
+
+/** The class and its members, if the clause lists them. */
+function rosterOf(
+  { subject, predicate: said }: Simple,
+  draft: Draft,
+): readonly [Determined, NounPhrase] | undefined {
+  if (said.kind === "be" && said.traits & PLURAL && areNames(said.phrase)) {
+    draft.particular = true;
+    const whole = classNamed(subject, draft);
+    return whole && [whole, said.phrase];
+  }
+  if (said.kind !== "frame" || said.head?.word !== "include" || subject.kind !== "determined")
+    return undefined;
+  const [members, more] = said.complements;
+  if (
+    members?.kind !== "object" ||
+    more ||
+    !(isName(members.phrase) || areNames(members.phrase)) ||
+    !/^(?:bare|the)$/.test(subject.determiner.word)
+  )
+    return undefined;
+  // Rooms include Wi-Fi and HBO as parts, but people have no such parts.
+  draft.particular = true;
+  const personal = subject.traits & PLURAL && isPersonal(nounOf(subject.nominal, draft).key ?? "");
+  return personal
+    ? [{ ...subject, determiner: { ...subject.determiner, word: "bare" } }, members.phrase]
+    : undefined;
+}
+
+/** True if the clause was such a list. */
+export function roster(clause: Simple, scope: Scope, draft: Draft): boolean {
+  const [whole, members] = rosterOf(clause, draft) ?? [];
+  if (!whole || !members) return false;
+  quantify(members, "subject", scope, draft, (term, inner) => predicate(whole, term, inner, draft));
+  return true;
+}
+
+/** "Ann and Bo are the only members": they are, and nothing else is. True if the clause was so. */
+export function areTheOnly({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
+  const phrase = said.kind === "be" ? said.phrase : undefined;
+  if (phrase?.kind !== "determined" || phrase.determiner.word !== "the-only" || !(phrase.traits & PLURAL))
+    return false;
+  const listed = subject.kind === "list" ? subject.parts : [subject];
+  if (
+    !listed.every(
+      (part) => part.kind === "name" || (part.kind === "determined" && part.determiner.word === "bare"),
+    )
+  )
+    return false;
+  const each: Determined = { ...phrase, determiner: { ...phrase.determiner, word: "the" } };
+  quantify({ kind: "only", traits: 0, body: subject }, "subject", scope, draft, (term, inner) =>
+    predicate(each, term, inner, draft),
+  );
+  return true;
+}
