@@ -132,12 +132,12 @@ const names = (count: number): string =>
 
 test.each<[string, string, RegExp]>([
   ["too many words", `Al likes ${"very ".repeat(MOST_TOKENS)}big cats.`, /^refused: .*at most 500/],
-  ["too deep", `${"Al believes that ".repeat(MOST_DEPTH + 1)}Bo runs.`, /^refused: .*nested at most 40/],
+  ["too deep", `${"It is true that ".repeat(MOST_DEPTH + 1)}Bo runs.`, /^refused: .*nested at most 40/],
   ["too many digits", `Al's size is ${"9".repeat(MOST_DIGITS + 1)}.`, /^refused: .*100 digits/],
   ["too ambiguous", `Al sees ${"cats and dogs with fish or ".repeat(60)}birds.`, /^refused: .*too many ways/],
   ["too many claims", `${names(90)} and Al like ${names(90)} and Bo.`, /^refused: .*too many things/],
   ["a long list", `${names(200)} and Al are cats.`, /^cat\(n0\) & .* & cat\(Al\)$/],
-  ["deep but within the limit", `${"Al believes that ".repeat(20)}Bo runs.`, /^Al believes\[/],
+  ["deep but within the limit", `${"Al believes that ".repeat(MOST_DEPTH - 2)}Bo runs.`, /^Al believes\[/],
 ])("%s", (_, text, outcome) => {
   expect(readAll(text).map(show)).toEqual([expect.stringMatching(outcome)]);
 });
