@@ -4,6 +4,9 @@
 
 Statement ->
     Clauses
+  | Clauses ",":? Regardless Plain             {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
+  | Clauses ",":? "whether" Plain "or" "not"   {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
+  | Regardless Plain "," Clauses               {% ([word, condition, , main]) => c.regardless(word, condition, main) %}
   | Plain ",":? Link Predicate                 {% ([main, , link, condition]) => c.trailingPredicate(main, link, condition) %}
   | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => c.trailing(main, link, condition) %}
 
@@ -19,6 +22,7 @@ Clause ->
   | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => c.thenLikewise(link, condition, subject) %}
   | Simple "either" VerbPhrase ",":? "or" Plain  {% ([subject, , first, , , second]) => c.lateChoice(subject, first, second) %}
   | Simple Is "either" Predicate ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
+  | Simple Is "either" Mixed ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
   | Simple "neither" VerbPhrase ",":? "nor" Inverted  {% ([subject, , first, , , second]) => c.lateDenial(subject, first, second) %}
   | Simple Is "neither" Predicate ",":? "nor" Inverted  {% ([subject, be, , first, , , second]) => c.lateDenial(subject, v.copula(be, first), second) %}
   | Plain "before" Again "can" VerbPhrase      {% ([clause, , , , aim]) => c.requirement(aim, clause) %}
@@ -37,9 +41,23 @@ Clause ->
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
-  | "to" VerbPhrase "," Plain                  {% ([, aim, , clause]) => c.requirement(aim, clause) %}
+  | If Attribute Then Plain                    {% ([link, state, , clause]) => o.ifSo(link, state, clause) %}
+  | ("although" | "though" | "while") Predicate "," Plain  {% ([, state, , clause]) => c.alsoSo(state, clause) %}
+  | ("as" | "being") Described "," Plain       {% ([word, role, , clause]) => c.inRole(word, role, clause) %}
+  | "unlike" NounPhrase "," Plain              {% ([, other, , clause]) => e.unlike(other, clause) %}
+  | Plain "," "as" (%be | %auxiliary) Simple   {% ([clause, , word, , subject]) => c.likewise(clause, word, subject) %}
+  | Plain ",":? "and" "neither" Inverted       {% ([first, , , , second]) => c.norAlso(first, second) %}
+  | "not" "only" Inverted ",":? "but" Plain    {% ([, , first, , join, second]) => l.pair(first, join, second) %}
+  | "if" Plain ",":? "then" VerbPhrase         {% ([link, condition, , , said]) => e.sameSubject(link, condition, said) %}
+  | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => c.leadingBothWays(link, condition, main) %}
+  | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
+  | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
+  | "of" NounPhrase "," Part VerbPhrase        {% ([, whole, , part, predicate]) => c.ofWhole(whole, part, predicate) %}
+  | NounPhrase Is "not" ("both" | "all") Property  {% ([subject, be, , , predicate]) => c.notAllOf(subject, v.copula(be, predicate)) %}
+  | NounPhrase %auxiliary "not" ("both" | "all") Verbal  {% ([subject, word, , , rest]) => c.notAllOf(subject, v.auxiliary(word, rest)) %}
+  | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => c.requirement(aim, clause) %}
   | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
-  | Plain ("," ("too" | "as" "well") | ",":? "either" | "at" "all")
+  | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all" | "anymore" | "yet")
   | Plain Likewise (%be | %auxiliary) Simple   {% ([clause, word, , subject]) => c.likewise(clause, word, subject) %}
   | Plain ",":? "and" Simple (%be | %auxiliary) ",":? "too"  {% ([clause, , word, subject]) => c.likewise(clause, word, subject) %}
   | "it" Is Status "that" Clauses ",":? ("and" | "or") "that" Clauses  {% ([, , status, , first, , join, , second]) => c.claimOfBoth(status, first, join, second) %}
@@ -54,8 +72,15 @@ Plain ->
   | Simple ("," Aside "," | Emphatic) VerbPhrase  {% ([subject, , predicate]) => c.simple(subject, predicate) %}
   | Activity VerbPhrase                        {% ([subject, predicate]) => c.simple(subject, predicate) %}
   | NounPhrase "," VerbPhrase                  {% ([subject, , predicate]) => c.afterComma(subject, predicate) %}
+  | Simple "," Attribute "," VerbPhrase        {% ([subject, , attribute, , predicate]) => s.withPlace(subject, attribute, predicate) %}
+  | Simple "," ("along" | "together") "with" NounPhrase "," VerbPhrase  {% ([subject, , , , others, , predicate]) => s.accompanied(subject, others, predicate) %}
+  | Simple "," "not" Simple "," VerbPhrase     {% ([subject, , , other, , predicate]) => s.butNot(subject, other, predicate) %}
+  | Simple "-" Predicate "-" VerbPhrase        {% ([subject, , aside, , predicate]) => s.betweenDashes(subject, aside, predicate) %}
+  | Simple "," If Predicate "," VerbPhrase     {% ([subject, , link, state, , predicate]) => o.ifSo(link, state, c.simple(subject, predicate)) %}
 
-Activity -> Doing                              {% ([doing]) => a.activity(doing) %}
+Activity ->
+    Doing                                      {% ([doing]) => a.activity(doing) %}
+  | "being" Predicate                          {% ([word, state]) => a.condition(word, state) %}
 
 Exists -> Is | "exists" | "exist" | %auxiliary ("be" | "been") {% ([word]) => v.tense(word) %}
 Absent -> Is "not" | ("does" | "do") "not" "exist" | Is "no" "such" "thing" "as"
@@ -64,11 +89,14 @@ Percentage -> %amount | %number "percent":?
 Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
+  | "instead" | "alternatively" | "by" "definition" | "of" "course" | "as" "a" "result" | "in" "other" "words"
   | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
-Provided -> "once" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
-Else -> "otherwise" ",":? | "else"
-Then -> "then" | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
+  | ("as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
+Regardless -> "whether" "or" "not" | ("regardless" "of" | "no" "matter") "whether" ("or" "not"):?
+Provided -> "once" | ("every" | "each" | "any") "time" | "provided" "that":? | ("as" | "so") "long" "as" | "even" "if"
+Else -> "otherwise" ",":? | "else" | "if" "not" Then
+Then -> "then" ",":? | "," "then" "," | "," | "," ("then" | "than") | "," "then":? ("it" | "this" | "that") "means" "that":?
 Likewise ->
     ",":? "and" ("so" | "neither")             {% ([, , word]) => m.reworded(word, word.word) %}
   | ",":? "nor"                                {% ([, word]) => m.reworded(word, "neither") %}
@@ -77,10 +105,11 @@ Link ->
     If
   | "iff"
   | "only" ("if" | "when")
+  | "but" "only" ("if" | "when")               {% ([, word]) => m.reworded(word, "only") %}
   | "provided" "that":?
   | ("as" | "so") "long" "as"
   | "even" "if"
-  | ("if" | "when") "and" "only" ("if" | "when")  {% ([word]) => m.reworded(word, "iff") %}
+  | ("if" | "when") ",":? "and" "only" ("if" | "when") ",":?  {% ([word]) => m.reworded(word, "iff") %}
   | "exactly" "when"                           {% ([word]) => m.reworded(word, "iff") %}
   | "except" ("if" | "when")                   {% ([word]) => m.reworded(word, "unless") %}
 
@@ -101,7 +130,8 @@ Relative ->
   | "whose" Nominal VerbPhrase                 {% ([, nominal, predicate]) => g.whose(nominal, predicate) %}
   | "whose" Nominal Plain                      {% ([, nominal, clause]) => g.whoseObject(nominal, clause) %}
   | Preposition ("which" | "whom") Plain       {% ([word, , clause]) => g.ofPreposition(word, clause) %}
-  | "where" Plain                              {% ([word, clause]) => g.ofPreposition(word, clause) %}
+  | "where" Plain                              {% ([word, clause]) => g.ofPlace(word, clause) %}
+  | "why" Plain                                {% ([word, clause]) => g.ofPreposition(m.reworded(word, "for"), clause) %}
 
 Relativizer -> "that" | "who" | "which" | "whom"
 
@@ -109,3 +139,5 @@ Relativizer -> "that" | "who" | "which" | "whom"
 Contact ->
     (Name | Pronoun | Letter) VerbPhrase       {% ([subject, predicate]) => g.contact(subject, predicate) %}
   | "the" Compound VerbPhrase                  {% ([the, nominal, predicate]) => g.contactAfterThe(the, nominal, predicate) %}
+  | "a" Compound VerbPhrase                    {% ([word, nominal, predicate]) => g.hardlySpotted(g.contactAfterThe(word, nominal, predicate)) %}
+  | %plural VerbPhrase                         {% ([head, predicate]) => g.hardlySpotted(g.contactOfPlural(head, predicate)) %}

@@ -12,15 +12,21 @@ Item ->
   | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
   | Simple Namely NounPhrase                   {% ([whole, , members]) => n.namely(whole, members) %}
+  | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => n.suchAs(whole, members) %}
   | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
-  | Simple ",":? "except" "for":? NounPhrase   {% ([whole, , , , phrase]) => n.except(whole, phrase) %}
+  | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
+  | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => n.allBut(whole, phrase) %}
+  | "between":? %number ("to" | "and" | "or") %number Nominal  {% ([between, low, join, high, nominal]) => q.countRange(between, low, join, high, nominal) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
   | ("whom" | "who" | "what")                  {% ([word]) => n.inPlace(n.who(word)) %}
   | "which" Compound                           {% ([word, nominal]) => n.inPlace(n.which(word, nominal)) %}
 
-Namely -> ":" | ",":? "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
+Except -> "except" "for":? | "besides" | ("apart" | "aside") "from" | "with" "the" "exception" "of"
+
+Namely -> ":" | "," "such" "as" | "," "like" | ",":? "including" | ",":? "namely"
   | "," ("especially" | "particularly" | "e.g." | "for" "example") ",":?
+Example -> "such" "as" | "like" | "including" | ("e.g." | "for" "example") ",":?
 
 Simple ->
     Name
@@ -38,18 +44,27 @@ Simple ->
   | Indefinite
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
   | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
-  | Name "," Described                         {% ([name, , aside]) => a.apposition(name, aside) %}
-  | Described "," Described                    {% ([head, , aside]) => a.apposition(head, aside) %}
-  | (Name | Described) "," Attribute           {% ([head, , attribute]) => a.withAttribute(head, attribute) %}
-  | Described "(" Name ")"                     {% ([head, , name]) => a.alsoNamed(head, name) %}
+  | Name "," Described                         {% ([name, , aside]) => s.apposition(name, aside) %}
+  | Described "," Described                    {% ([head, , aside]) => s.apposition(head, aside) %}
+  | (Name | Described) "," Attribute           {% ([head, , attribute]) => s.withAttribute(head, attribute) %}
+  | (Name | Described) "," Before Attribute    {% ([head, , word, attribute]) => s.withAttributeAfter(head, word, attribute) %}
+  | (Name | Described) "," Passive "and" Passive  {% ([head, , first, join, second]) => s.withAttributes(head, first, join, second) %}
+  | Name "," "being" Predicate                 {% ([head, , , predicate]) => s.withState(head, predicate) %}
+  | Name "(" %date "-" %date ")"               {% ([head, , from, , to]) => s.lasting(head, from, to) %}
+  | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
+  | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
+  | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}
+  | ("much" | "most" | "some") "of" Simple     {% ([word, , whole]) => n.portion(word, whole) %}
+  | "another"                                  {% ([word]) => n.anotherOne(word) %}
+  | Described "(" Name ")"                     {% ([head, , name]) => s.alsoNamed(head, name) %}
   | "all" "of" Name                            {% ([, , name]) => a.whole(name) %}
-  | Name "(" Predicate ")"                     {% ([name, , aside]) => a.inBrackets(name, aside) %}
-  | Simple "," Relatives                       {% ([head, , relative]) => a.withRelative(head, relative) %}
-  | Compound Name                              {% ([title, name]) => a.bareTitle(title, name) %}
-  | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => a.alsoNamed(name, other) %}
-  | Owner Name                                 {% ([title, name]) => a.titled(title, null, name) %}
-  | Described "," Name                         {% ([title, comma, name]) => a.titled(title, comma, name) %}
-  | Name ("by" | "from") Name                  {% ([name, word, source]) => a.fromSource(name, word, source) %}
+  | Name "(" Predicate ")"                     {% ([name, , aside]) => s.inBrackets(name, aside) %}
+  | Simple "," Relatives                       {% ([head, , relative]) => s.withRelative(head, relative) %}
+  | Compound Name                              {% ([title, name]) => s.bareTitle(title, name) %}
+  | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => s.alsoNamed(name, other) %}
+  | Owner Name                                 {% ([title, name]) => s.titled(title, null, name) %}
+  | Described "," Name                         {% ([title, comma, name]) => s.titled(title, comma, name) %}
+  | Name ("by" | "from") Name                  {% ([name, word, source]) => s.fromSource(name, word, source) %}
 
 Superlative ->
     %superlative                               {% ([word]) => m.span(word, word) %}
@@ -58,6 +73,9 @@ Superlative ->
 Described ->
     Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
+  | ("any" | "every" | "no" | "the") %number Nominal  {% ([word, number, nominal]) => n.anySeveral(word, number, nominal) %}
+  | "an" "only" Nominal                        {% ([word, only, nominal]) => n.anOnly(word, only, nominal) %}
+  | ("a" | "an") (%number | %amount) Compound  {% ([word, number, nominal]) => n.rated(word, number, nominal) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
   | Possessor "only" Nominal                   {% ([owner, word, nominal]) => n.solely(owner, word, nominal) %}
 
@@ -66,6 +84,7 @@ Owner ->
     Name
   | Letter
   | Quantifier
+  | "one"                                      {% ([word]) => n.anyone(word) %}
   | Compound                                   {% ([nominal]) => n.bare(nominal) %}
   | Determiner Compound                        {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Possessor Compound                         {% ([owner, nominal]) => n.possessed(owner, nominal) %}
@@ -94,9 +113,21 @@ Names ->
   | (%letter | %number) %name                  {% ([first, word]) => a.afterInitial(first, word) %}
   | Names %preposition "the":? %name           {% ([name, , , word]) => a.title(name, word) %}
   | Names NameParticle %name                   {% ([name, , word]) => a.nameOf(name, word) %}
+  | (%preposition | "who" | "what" | "where" | "how") ("a" | "the"):? %name  {% ([first, , word]) => a.titleAfter(first, word) %}
+  | Names "/" %name                            {% ([name, , word]) => a.title(name, word) %}
+  | Names "," ("jr." | "sr." | "inc." | "ltd.")  {% ([name, , word]) => a.suffixed(name, word) %}
+  | Season %name                               {% ([season, word]) => a.ofSeason(season, word) %}
+  | Names ":" "the":? %name                    {% ([name, , , word]) => a.title(name, word) %}
+  | %number ("am" | "pm")                      {% ([hour, word]) => a.timeOfDay(hour, word) %}
   | Names ("of" | "&") "the":? %name           {% ([name, , , word]) => a.nameOf(name, word) %}
 
+# "2005-06" or "1991/92", before a noun or a name.
+Season ->
+    %date                                      {% ([word]) => m.span(word, word) %}
+  | %number "/" %number                        {% ([first, , last]) => m.years(first, last) %}
+
 NameParticle -> "da" | "de" | "del" | "der" | "du" | "van" | "von" | "van" "der" | "de" "la"
+  | "am" | "an" "der" | "im" | "di" | "dos" | "la" | "le" | "bin" | "ibn" | "sur"
 
 Quantifier ->
     %quantifier                                {% ([word]) => n.quantifier(word) %}
@@ -122,10 +153,14 @@ Determiner ->
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}
   | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
+  | "each" "and" "every"                       {% ([word]) => n.determiner(word) %}
+  | "not" "a" "single"                         {% ([word]) => n.determiner(m.reworded(word, "no")) %}
+  | "so" ("much" | "many")                     {% ([, word]) => n.determiner(word) %}
   | Count
 
 Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
   | ("more" "than" "half" | "the" "majority")  {% ([word]) => n.majority(word) %}
+  | ("every" | "each" | "any") "one"           {% ([word]) => n.eachOne(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

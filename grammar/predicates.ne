@@ -16,12 +16,22 @@ Property ->
   | (Before | "very") Property                 {% ([word, rest]) => v.adverbial(word, rest) %}
   | Opener PredicateSeries Exclusive:?         {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | Property ",":? "rather" "than" Property    {% ([first, , , , second]) => p.ratherThan(first, second) %}
-  | "either" Attribute                         {% ([, rest]) => v.earlyEither(rest) %}
+  | "either" Attribute                         {% ([, rest]) => w.earlyEither(rest) %}
+  | "either" Property "or" "not"               {% ([, body]) => e.orNot(body) %}
+  | "one" "of" "the" "following" ":" Predicate  {% ([, , , , , cases]) => p.oneOf(cases) %}
+  | "much" Attribute                           {% ([word, rest]) => p.byFar(word, rest) %}
+  | ("neither" | "both") Attribute ("nor" | "and") Name  {% ([opener, first, join, other]) => w.withOtherName(opener, first, join, other) %}
+  | "no" Attribute                             {% ([word, rest]) => p.noMore(word, rest) %}
+  | "at" "least" "as" %adjective Adjuncts      {% ([, , degree, adjective, adjuncts]) => p.adjective(degree, adjective, adjuncts) %}
+  | "about":? "to" VerbPhrase                  {% ([about, , rest]) => p.destined(about, rest) %}
+  | %particle Preposition NounPhrase           {% ([word, preposition, phrase]) => p.stateWith(word, k.prepositional(preposition, phrase)) %}
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
   | (Alias | "also" "known" "as") Name        {% ([, name]) => p.alias(name) %}
   | Same NounPhrase                            {% ([word, phrase]) => p.same(word, phrase) %}
+
+Direction -> "away" | "north" | "south" | "east" | "west" | "northeast" | "northwest" | "southeast" | "southwest"
 
 Same -> "equal" "to" | "the" "same" "as" | "identical" "to" | "different" "from" | "distinct" "from" | "other" "than"
 
@@ -39,6 +49,7 @@ Attribute ->
   | Preposition Action                         {% ([word, phrase]) => p.located(k.action(word, phrase), null) %}
   | Simple Adjective                           {% ([amount, adjective]) => p.measure(amount, adjective) %}
   | Measure %comparative "than" Simple         {% ([amount, adjective, , other]) => p.difference(amount, adjective, other) %}
+  | ("located" | "situated"):? Measure:? Direction Preposition NounPhrase  {% ([, distance, word, preposition, phrase]) => p.offset(distance, word, k.prepositional(preposition, phrase)) %}
   | "aged" Item                                {% ([, amount]) => p.aged(amount) %}
   | Simple "old":? "or" %comparative           {% ([amount, , , adjective]) => p.measureOrMore(amount, adjective) %}
 

@@ -2,16 +2,18 @@
 
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
+import { individual } from "../../predicates.js";
 import { BARE, QUANTITY } from "../syntax/traits.js";
-import type { Modifier, Nominal, Span } from "../syntax/tree.js";
+import type { Modifier, Nominal, NounPhrase, Span } from "../syntax/tree.js";
 import { lookUp } from "../words/dictionary.js";
 import { isFunctionWord } from "../words/function-words.js";
 import type { Lexeme } from "../words/lexicon.js";
 import { plainAdjective } from "../words/morphology.js";
-import { deniedBy, EMPTY_NOUNS, KINDS, PRIVATIVE, RELATIVE } from "../words/senses.js";
+import { deniedBy, EMPTY_NOUNS, KINDS, PIECES, PRIVATIVE, RELATIVE } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
-import { quantify } from "./noun-phrases.js";
+import { abbreviate } from "./initials.js";
+import { massName, quantify } from "./noun-phrases.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import type { Scope } from "./scope.js";
 
@@ -53,13 +55,16 @@ function isAdjective(lexeme: Lexeme, capital: boolean, draft: Draft): boolean {
 /** Whether a modifier and all that follows it make one compound noun. */
 function fuses(modifier: Modifier, draft: Draft): boolean {
   if (modifier.kind !== "span") return false;
-  if (modifier.at < modifier.to) return isSuperlative(draft.key(modifier.at, modifier.to));
+  if (modifier.at < modifier.to)
+    return (
+      isSuperlative(draft.key(modifier.at, modifier.to)) || draft.token(modifier.at).word.kind === "value"
+    );
   const { word } = draft.token(modifier.at);
   if (word.kind !== "word") return word.kind !== "verbatim";
   const capital = word.capital && modifier.at > 0 && draft.sentence.cased;
   // The words of a name stay together: "a New York taxi" is not new.
   const next = draft.sentence.tokens[modifier.at + 1]?.word;
-  const inName = capital && next?.capital && !word.lexeme.entry?.proper;
+  const inName = capital && next?.capital && (!word.lexeme.entry?.proper || word.lexeme.key === "new");
   return inName || !isAdjective(word.lexeme, capital, draft);
 }
 
@@ -84,10 +89,11 @@ export function nounOf({ modifiers, head }: Nominal, draft: Draft): Noun {
   if (first < 0) return { key: lemma, adjectives: modifiers, prefixes: [] };
   const after = modifiers.slice(first);
   const prefixes = after.filter((modifier) => modifier.kind === "span");
-  if (prefixes.length < after.length)
+  if (prefixes.length < after.length && prefixes.some((prefix) => isFixed(prefix, draft)))
     draft.refuse(after, `Put "and", "or" and "not" before the nouns in "${draft.quote([modifiers, head])}".`);
   const key = [...prefixes.map(({ at, to }) => draft.key(at, to)), lemma].join(" ");
-  return { key, adjectives: modifiers.slice(0, first), prefixes };
+  const joined = after.filter((modifier) => modifier.kind !== "span");
+  return { key, adjectives: [...modifiers.slice(0, first), ...joined], prefixes };
 }
 
 /** Whether a modifier cannot stand by itself even before "thing". */
@@ -124,6 +130,21 @@ function entailHead(key: string, prefixes: readonly string[], relation: boolean,
   }
 }
 
+/** "a 1987 French film" is French, as "a French film" is. */
+function entailAdjectives(key: string, prefixes: readonly Span[], draft: Draft): void {
+  let whole = key;
+  for (const prefix of prefixes) {
+    const word = draft.key(prefix.at, prefix.to);
+    if (word.split(" ").some((part) => PRIVATIVE.has(part) || deniedBy(part))) return;
+    const { entry } = draft.token(prefix.at).word.lexeme;
+    if (whole !== key && prefix.at === prefix.to && entry?.adjective === 1 && !fuses(prefix, draft)) {
+      draft.postulates.entail(whole, word, 1);
+      draft.use(word, "adjective");
+    }
+    whole = whole.slice(word.length + 1);
+  }
+}
+
 /** Counts the words of a noun as used, and brings what a compound means. */
 function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, draft: Draft): void {
   if (key === undefined || !nominal.head) return;
@@ -134,8 +155,9 @@ function useNoun(nominal: Nominal, { key, prefixes }: Noun, relation: boolean, d
     draft.use(key, "noun");
     draft.use(key, "apart");
   }
-  if (key.includes(" ") && draft.token(nominal.head.at).word.kind === "word")
-    entailHead(key, words, relation, draft);
+  if (!key.includes(" ") || draft.token(nominal.head.at).word.kind !== "word") return;
+  entailHead(key, words, relation, draft);
+  entailAdjectives(key, prefixes, draft);
 }
 
 /** "very big" is big, but "almost dead" is not dead. */
@@ -198,7 +220,7 @@ function withoutKind(nominal: Nominal, draft: Draft): Nominal {
   if (
     !head ||
     of?.kind !== "determined" ||
-    !(of.traits & BARE) ||
+    !(of.traits & BARE || of.determiner.word === "a") ||
     !KINDS.has(draft.lemmaOf(head, "noun").key)
   )
     return nominal;
@@ -210,12 +232,22 @@ function withoutKind(nominal: Nominal, draft: Draft): Nominal {
   };
 }
 
+/** A piece of cake is cake, though a piece of a car is no car. */
+function entailStuff(key: string, of: NounPhrase, draft: Draft): void {
+  const span = massName(of);
+  if (!span) return;
+  draft.particular = true;
+  const stuff = draft.key(...span);
+  if (PIECES.has(key) && span[0] === span[1]) draft.postulates.portion(key, individual(stuff), stuff);
+}
+
 /** Says that `term` is what the nominal describes: with an `owner`, that it is the owner's. */
 export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draft, owner?: Term): void {
   const nominal = owner || written.traits & QUANTITY ? written : withoutKind(written, draft);
   const noun = nounOf(nominal, draft);
   const { key } = noun;
   const { of } = nominal;
+  if (nominal.short) abbreviate(nominal, nominal.short, draft);
   if (key && (owner || of)) draft.relation = nominal;
   useNoun(nominal, noun, owner !== undefined || of !== undefined, draft);
   noteApart(nominal, noun, draft);
@@ -229,6 +261,7 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   };
   if (of) {
     quantify(of, "object", scope, draft, relate);
+    if (key) entailStuff(key, of, draft);
     if (owner) scope.add(draft.atom(HAVE, "verb", owner, term));
   } else if (owner) {
     relate(owner, scope);

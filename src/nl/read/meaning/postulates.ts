@@ -4,14 +4,14 @@
  */
 
 import { and, atom, compare, forall, implies, not, variable } from "../../../kb/logic/build.js";
-import type { Atom, Formula } from "../../../kb/logic/formula.js";
+import type { Atom, Formula, Name } from "../../../kb/logic/formula.js";
 import { freeVariables } from "../../../kb/logic/traverse.js";
 import { predicateKey, type Wording, wordingOf } from "../../predicates.js";
 import { lookUp } from "../words/dictionary.js";
 import type { Category } from "../words/entry.js";
 import type { Lexicon } from "../words/lexicon.js";
 import { doersOf, headIndex, verbsOfDoer } from "../words/morphology.js";
-import { DIMENSIONS, mutualPreposition, PRIVATIVE } from "../words/senses.js";
+import { DIMENSIONS, mutualPreposition, oppositePoint, PRIVATIVE } from "../words/senses.js";
 
 export const HAVE = predicateKey({
   kind: "verb",
@@ -78,6 +78,20 @@ export class Postulates {
     if (!this.first(`${from}\r${to}\r${arity}`)) return;
     const { args } = general({ kind: "word", word: from }, arity);
     this.formulas.push(rule(atom(from, ...args), atom(to, ...args)));
+  }
+
+  /** That a piece of some stuff is in the class of that stuff. */
+  portion(piece: string, stuff: Name, noun: string): void {
+    if (this.first(`${piece}\r\r${noun}`)) this.formulas.push(rule(atom(piece, stuff, x), atom(noun, x)));
+  }
+
+  /** That "has fur" means the same whether the word is read as a noun or as the name of the stuff. */
+  hadByName(noun: string, stuff: Name): void {
+    if (!this.first(`${noun}\r\r\r`)) return;
+    this.formulas.push(
+      rule(atom(noun, x, y), atom(HAVE, x, stuff)),
+      rule(atom(HAVE, x, stuff), atom(noun, x, stuff)),
+    );
   }
 
   /** That a relation holds both ways. */
@@ -147,6 +161,12 @@ export class Postulates {
       const { modal: _, ...done } = wording;
       this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
     }
+    // Whatever is used can be used.
+    if (modal === "can" && !object && /^be \S+$/.test(wording.lemma) && adverbs.length === 0) {
+      const state = propertyKey(wording.lemma.slice(3), prepositions);
+      this.entail(state, predicateKey(wording), 1 + prepositions.length);
+      this.need(state, "property");
+    }
     if (adverbs.length + prepositions.length > MOST_DROPPED || wording.lemma === "be") return;
     this.dropPrepositions(wording, fixed, "verb");
     for (const adverb of adverbs.filter((word) => !PRIVATIVE.has(word))) {
@@ -168,6 +188,12 @@ export class Postulates {
     }
     if (prepositions.length === 1 && mutualPreposition(word) === prepositions[0])
       this.mutual(whole.predicate);
+    const opposite = prepositions.join() === "of" ? oppositePoint(word) : undefined;
+    if (opposite) {
+      const converse = propertyKey(opposite, prepositions);
+      this.formulas.push(rule(atom(whole.predicate, x, y), atom(converse, y, x)));
+      this.need(converse, "property");
+    }
     const lexeme = this.lexicon.lexeme(word);
     const { participle, gerund } = this.lexicon.inflections(lexeme);
     const lemma = this.lexicon.lemma(lexeme, "verb", participle ? "participle" : "gerund").key;

@@ -1,6 +1,6 @@
 /** A subject and what is said of it. */
 
-import type { Name, Term } from "../../../kb/logic/formula.js";
+import type { Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, QUANTITY } from "../syntax/traits.js";
 import {
   type Clause,
@@ -17,19 +17,19 @@ import {
   type Simple,
   type VerbPhrase,
 } from "../syntax/tree.js";
-import { ATTRIBUTES, NAMING, WEATHER } from "../words/senses.js";
+import { ATTRIBUTES, NAMING } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import { descriptionOf, fitting, mentioned, withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
+import { AMBIENT, isAmbient } from "./dummy-subjects.js";
 import { predicate } from "./identity.js";
 import { massName, quantify, type Role } from "./noun-phrases.js";
+import { ofPair } from "./pairs.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
+import { areTheOnly, roster } from "./rosters.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
-
-/** The subject of "it rains". */
-const AMBIENT: Name = { kind: "name", key: "it", text: "it", described: true };
 
 function isDescription(phrase: NounPhrase): phrase is Determined | Possessed {
   if (phrase.kind !== "determined") return phrase.kind === "possessed";
@@ -148,7 +148,12 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
  * Whether an indefinite subject speaks of every such thing, as in "A dog barks", and not of one, as
  * in "A dog barked", "A dog is in the garden" and "A dog chases Bob".
  */
-function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope, draft: Draft): boolean {
+function isGeneral(
+  { subject: written, predicate: said, inverted }: Simple,
+  scope: Scope,
+  draft: Draft,
+): boolean {
+  const subject = written.kind === "apposition" ? written.head : written;
   const { condition, embedded } = scope.setting;
   const any = subject.kind === "determined" && subject.determiner.word === "any";
   if (any) return !condition && !inverted;
@@ -179,24 +184,6 @@ function isGeneral({ subject, predicate: said, inverted }: Simple, scope: Scope,
     !mentioned(description, scope, draft) &&
     !((particular || !inverted) && fitting(description, draft).length > 0)
   );
-}
-
-function isAmbient({ subject, predicate: said }: Simple, scope: Scope, draft: Draft): boolean {
-  const first = said.kind === "list" ? (said.parts[0] ?? said) : said;
-  const verb = first.kind === "not" ? first.body : first;
-  if (subject.kind !== "pronoun" || subject.word !== "it" || verb.kind !== "frame" || !verb.head)
-    return false;
-  const word = verb.voice === "active" ? draft.lemmaOf(verb.head, "verb").key : draft.key(verb.head.at);
-  if (!WEATHER.has(word) && !WEATHER.has(draft.lemmaOf({ ...verb.head, role: "gerund" }, "verb").key))
-    return false;
-  // "cold" and "dark" are said of things too.
-  if (!/^(?:cold|hot|warm|dark)$/.test(word)) return true;
-  const latest = draft.memory.discourse.latest()[0]?.mentions() ?? [];
-  const things = [
-    ...draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope)),
-    ...latest,
-  ];
-  return !things.some(({ term, group }) => !group && (term.kind !== "name" || term.described));
 }
 
 /** "Ann and Bo like each other", "Ann and Bo live in the same city". True if the clause was so. */
@@ -260,6 +247,8 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
 }
 
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
+  if (ofPair(phrase, scope, draft) || areTheOnly(phrase, scope, draft) || roster(phrase, scope, draft))
+    return;
   const { subject, predicate: said } = phrase;
   draft.subject = undefined;
   if (

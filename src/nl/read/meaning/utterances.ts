@@ -1,7 +1,6 @@
 /** From a sentence's tree to its meaning. */
 import type { Formula } from "../../../kb/logic/formula.js";
 import type { Meaning } from "../../reading.js";
-import { SUPPOSING } from "../expected.js";
 import { CAPITALISED } from "../syntax/traits.js";
 import type { Clause, NounPhrase, Utterance } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
@@ -12,6 +11,7 @@ import { nounOf } from "./nominals.js";
 import { massName } from "./noun-phrases.js";
 import { individualOf, question } from "./questions.js";
 import { closeStatement } from "./statements.js";
+import { checkReadable } from "./unreadable.js";
 
 export interface Interpreted {
   readonly meaning: Meaning;
@@ -60,29 +60,8 @@ function topicOf(asked: Clause, draft: Draft): NounPhrase | undefined {
     : undefined;
 }
 
-/** "the most cats", "the fewest": a count compared with all others. "the most famous" is not one. */
-function countsExtreme(at: number, { sentence: { tokens } }: Draft): boolean {
-  const [first, word, next] = [tokens[at - 1], tokens[at], tokens[at + 1]].map((token) => token?.word.lexeme);
-  if (first?.key !== "the" || tokens[at]?.word.kind !== "word") return false;
-  if (word?.key !== "most" && word?.key !== "least") return word?.key === "fewest";
-  const costs = next?.profile?.costs ?? {};
-  const {
-    adjective = Infinity,
-    participle = Infinity,
-    adverb = Infinity,
-    noun = Infinity,
-    nouns = Infinity,
-  } = costs;
-  return Math.min(noun, nouns) + 2 < Math.min(adjective, participle, adverb);
-}
-
 export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpreted {
-  const extreme = draft.sentence.tokens.findIndex((_, at) => countsExtreme(at, draft));
-  if (extreme >= 0)
-    draft.refuse(
-      { at: extreme },
-      `L cannot compare counts. Ask "How many" of each, or use "the highest" with an amount.`,
-    );
+  checkReadable(tree, asks, draft);
   switch (tree.kind) {
     case "tell":
     case "forget":
@@ -94,12 +73,6 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
       if (tree.reasoned)
         draft.note(`Both parts are taken as facts, with no link between them. For a rule, write "if".`);
       if (asks && tree.kind === "tell") return interpret({ ...tree, kind: "ask" }, asks, draft);
-      if (
-        /^(?:suppose|supposing|assume|assuming|imagine|let)$/.test(draft.key(0)) &&
-        !draft.token(0).word.lexeme.name
-      ) {
-        draft.refuse(tree, SUPPOSING);
-      }
       if (!ruleForm(tree.clause, draft)) clause(tree.clause, draft.root, draft);
       return told(tree.kind === "forget", closeStatement(draft));
     case "definition":

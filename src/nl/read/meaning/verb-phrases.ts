@@ -7,6 +7,7 @@ import type { Complement, NounPhrase, Status, VerbPhrase } from "../syntax/tree.
 import { placesIn } from "../syntax/tree.js";
 import { clause } from "./clauses.js";
 import { measure, sameAsOther } from "./comparisons.js";
+import { whenever } from "./conditionals.js";
 import type { Draft } from "./draft.js";
 import { carryOut } from "./frames.js";
 import { predicate } from "./identity.js";
@@ -112,7 +113,16 @@ function negation(body: VerbPhrase, subject: Term, manner: Manner, scope: Scope,
     return;
   }
   const isSome = (item: Complement): boolean =>
-    "phrase" in item && item.phrase.kind === "determined" && item.phrase.determiner.word === "some";
+    "phrase" in item &&
+    item.phrase.kind === "determined" &&
+    item.phrase.determiner.word === "some" &&
+    // "was not built by someone from Rome" denies that anyone from Rome built it.
+    !(
+      item.kind === "preposition" &&
+      item.word === "by" &&
+      !item.phrase.nominal.head &&
+      item.phrase.nominal.restrictions.length > 0
+    );
   const place = body.kind === "frame" ? body.complements.findIndex(isSome) : -1;
   const item = body.kind === "frame" ? body.complements[place] : undefined;
   if (body.kind === "list" && body.connective === "and") {
@@ -158,6 +168,14 @@ function sharingLast(parts: readonly VerbPhrase[], draft: Draft): readonly VerbP
   const last = parts.at(-1);
   const [first] = last?.kind === "frame" ? last.complements : [];
   const by = first?.kind === "preposition" && first.word === "by";
+  if (first?.kind === "preposition" && first.word === "than")
+    return parts.map((part) =>
+      part.kind === "frame" &&
+      part.complements.length === 0 &&
+      (part.head?.role === "comparative" || part.degree)
+        ? { ...part, complements: [first] }
+        : part,
+    );
   if (last?.kind !== "frame" || !first || !(by || (first.kind === "object" && last.voice === "active")))
     return parts;
   return parts.map((part) => {
@@ -203,6 +221,28 @@ function listsCases({ modal, body }: VerbPhrase & { kind: "modal" }, subject: Te
   return true;
 }
 
+/** What cannot be a cat is not one, so a claim that denies the one denies the other. */
+function modal(
+  phrase: VerbPhrase & { kind: "modal" },
+  subject: Term,
+  manner: Manner,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const { body } = phrase;
+  const able = (inner: Scope): void =>
+    verbPhrase(body, subject, inner, draft, { ...manner, modal: phrase.modal });
+  const denied = scope.setting.negated && !scope.setting.condition && !draft.asking;
+  if (phrase.modal !== "can" || body.kind !== "be" || manner !== PLAINLY || !denied) able(scope);
+  else
+    scope.add(
+      or(
+        scope.inner(able),
+        scope.inner((inner) => verbPhrase(body, subject, inner, draft)),
+      ),
+    );
+}
+
 export function verbPhrase(
   phrase: VerbPhrase,
   subject: Term,
@@ -238,7 +278,7 @@ export function verbPhrase(
       return;
     case "modal":
       if (listsCases(phrase, subject, draft)) verbPhrase(phrase.body, subject, scope, draft, manner);
-      else verbPhrase(phrase.body, subject, scope, draft, { ...manner, modal: phrase.modal });
+      else modal(phrase, subject, manner, scope, draft);
       return;
     case "adverbial":
       adverbial(phrase, subject, manner, scope, draft);
@@ -248,6 +288,9 @@ export function verbPhrase(
         ...manner,
         circumstances: [...manner.circumstances, phrase.complement],
       });
+      return;
+    case "whenever":
+      whenever(phrase, subject, manner, scope, draft);
       return;
     case "status":
       withStatus(phrase.status, scope, (inner) => verbPhrase(phrase.body, subject, inner, draft, manner));

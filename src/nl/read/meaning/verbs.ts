@@ -1,5 +1,6 @@
 import type { Term } from "../../../kb/logic/formula.js";
-import { LOOSE, QUANTITY } from "../syntax/traits.js";
+import { NO_ROUGH_NUMBERS } from "../expected.js";
+import { CAPITALISED, LOOSE, QUANTITY } from "../syntax/traits.js";
 import type { Complement, Frame, NounPhrase, VerbPhrase } from "../syntax/tree.js";
 import { BEING, GIVING, MEASURING, NAMING, NEEDING_TWO, PLACING } from "../words/senses.js";
 import {
@@ -12,6 +13,7 @@ import {
 } from "./comparisons.js";
 import { withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
+import { withDummyObject } from "./dummy-subjects.js";
 import { carryOut } from "./frames.js";
 import { predicate } from "./identity.js";
 import { nounOf, restrict } from "./nominals.js";
@@ -19,6 +21,8 @@ import { quantify } from "./noun-phrases.js";
 import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
+import { checkReported } from "./reported.js";
+import { inRegion, isClaimed, rankedPossession, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -38,6 +42,11 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
       restrict(phrase.whole.nominal, term, inner, draft, subject),
     );
     return;
+  }
+  if (phrase.kind === "name" && phrase.at === phrase.to && !(phrase.traits & CAPITALISED)) {
+    draft.particular = true;
+    const { key, individual: stuff, noun: used } = draft.token(phrase.at).word.lexeme;
+    if (stuff && used > 0 && draft.isRelation(key)) draft.postulates.hadByName(key, stuff);
   }
   const noun = phrase.kind === "determined" ? nounOf(phrase.nominal, draft) : undefined;
   if (phrase.kind !== "determined" || noun?.key === undefined) {
@@ -211,7 +220,8 @@ function withTwoNames(phrase: Frame, draft: Draft): Frame | undefined {
 /** Whoever left after eating left. The clause as a whole is kept too, as one claim. */
 function withoutOccasion(phrase: Frame, manner: Manner, draft: Draft): readonly [Frame, Manner] | undefined {
   const isOccasion = (item: Complement): boolean =>
-    item.kind === "action" && /^(?:after|before|while|despite|since|upon)$/.test(item.marker);
+    (item.kind === "action" || item.kind === "that") &&
+    /^(?:after|before|while|despite|since|upon|because|so that)$/.test(item.marker);
   if (!phrase.head || ![...phrase.complements, ...manner.circumstances].some(isOccasion)) return undefined;
   draft.particular = true;
   return [
@@ -232,7 +242,7 @@ function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
     first.phrase.kind !== "letter" &&
     (/^(?:have|)$/.test(plan.word) || MEASURING.has(plan.word))
   ) {
-    draft.refuse(first, `L has no rough numbers. Give an exact one, or bounds with "between".`);
+    draft.refuse(first, NO_ROUGH_NUMBERS);
   }
 }
 
@@ -256,11 +266,12 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     );
     return;
   }
-  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft);
+  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
     return;
   }
+  checkReported(phrase.complements, subject, scope, draft);
   const main = withoutOccasion(phrase, manner, draft);
   if (main) frame(main[0], subject, main[1], scope, draft);
   const plan = planOf(asPassive(phrase, manner, draft), manner, draft);
@@ -281,4 +292,9 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
   )
     return;
   carryOut(plan, subject, scope, draft);
+  withRole(plan, phrase, subject, scope, draft);
+  const wider = isClaimed(plan, scope, draft) && inRegion(plan, draft);
+  if (wider) carryOut(wider, subject, scope, draft);
+  const had = isClaimed(plan, scope, draft) && rankedPossession(plan, draft);
+  if (had) have(had, subject, scope, draft);
 }

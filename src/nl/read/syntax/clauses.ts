@@ -3,7 +3,7 @@
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
-import { restricted } from "./noun-phrases.js";
+import { partOf, restricted } from "./noun-phrases.js";
 import { ADJUNCT, ASIDE, OBJECT, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -11,11 +11,14 @@ import {
   type Clause,
   type Complement,
   type Conditional,
+  type Determiner,
+  EVENT,
   FINITE,
   HOLE,
   holds,
   type Leaf,
   type NounPhrase,
+  placesIn,
   type Status,
   type VerbPhrase,
 } from "./tree.js";
@@ -68,7 +71,9 @@ export function leading(link: Leaf, condition: Clause, comma: Leaf | null, main:
   // "If A, B; if C, D" is two rules.
   const last = main.kind === "list" ? main.parts.at(-1) : undefined;
   const another = last?.kind === "conditional" && !last.trailing ? COST.unusual : 0;
-  return costing((comma ? 0 : COST.unusual) + another, conditional(link, condition, main, false));
+  // In "If A when B, C" the first comma ends the whole condition.
+  const inner = !comma && main.kind === "conditional" && !main.trailing ? COST.marked : 0;
+  return costing((comma ? 0 : COST.unusual) + another + inner, conditional(link, condition, main, false));
 }
 
 export function trailing(main: Clause, link: Leaf, condition: Clause): Built<Clause> {
@@ -145,6 +150,12 @@ function onPredicates(clause: Clause, change: (predicate: VerbPhrase) => VerbPhr
 export function under(word: string, phrase: NounPhrase, clause: Clause): Clause | undefined {
   const complement: Complement = { kind: "preposition", word, phrase };
   if (clause.traits & HOLE) return undefined;
+  if (clause.kind === "there" && clause.phrase.kind === "list") {
+    const parts = clause.phrase.parts.flatMap(
+      (part) => under(word, phrase, { ...clause, phrase: part }) ?? [],
+    );
+    return parts.length === clause.phrase.parts.length ? list(clause.phrase.connective, parts, 0) : undefined;
+  }
   if (clause.kind === "there" && clause.phrase.kind === "determined" && phrase !== GAP) {
     const predicate: VerbPhrase = { kind: "frame", traits: 0, voice: "copula", complements: [complement] };
     const made = restricted(clause.phrase, { kind: "simple", traits: 0, subject: GAP, predicate });
@@ -202,17 +213,26 @@ export function dangling(attribute: VerbPhrase, clause: Clause): Built<Clause> {
   });
 }
 
+/** What follows "must", "have to" or "need to". */
+function required(predicate: VerbPhrase): VerbPhrase | undefined {
+  if (predicate.kind === "modal") return predicate.modal === "must" ? predicate.body : undefined;
+  if (predicate.kind !== "frame" || !/^(?:ha(?:s|ve)|needs?)$/.test(predicate.head?.word ?? ""))
+    return undefined;
+  const [first, more] = predicate.complements;
+  return first?.kind === "action" && first.marker === "to" && !more ? first.phrase : undefined;
+}
+
 /** "To vote, you must be an adult": whoever votes is one. */
 export function requirement(aim: VerbPhrase, clause: Clause): Built<Clause> {
-  if (clause.kind !== "simple" || clause.predicate.kind !== "modal" || clause.predicate.modal !== "must")
-    return undefined;
+  const needed = clause.kind === "simple" ? required(clause.predicate) : undefined;
+  if (clause.kind !== "simple" || !needed) return undefined;
   if (!(aim.traits & BASE) || (aim.traits | clause.traits) & HOLE) return undefined;
-  const { subject, predicate } = clause;
+  const { subject } = clause;
   const again: NounPhrase =
     subject.kind === "determined"
       ? { kind: "pronoun", traits: ANY_NUMBER, at: subject.determiner.at, word: "they" }
       : subject;
-  const condition: Clause = { kind: "simple", traits: 0, subject: again, predicate: predicate.body };
+  const condition: Clause = { kind: "simple", traits: 0, subject: again, predicate: needed };
   return {
     kind: "conditional",
     traits: 0,
@@ -327,4 +347,64 @@ export function danglingAfter(adverb: Leaf, attribute: VerbPhrase, clause: Claus
     ...clause,
     predicate: list("and", [first, clause.predicate], clause.predicate.traits),
   });
+}
+
+/** "Bo walks whether or not it rains": he walks if it does, and if it does not. */
+export function regardless(word: Leaf, condition: Clause, main: Clause): Built<Clause> {
+  if ((condition.traits | main.traits) & HOLE) return undefined;
+  const either = list<Clause>("or", [condition, { kind: "not", traits: 0, body: condition }], 0);
+  return costing(
+    COST.marked,
+    conditional(
+      word,
+      either,
+      main,
+      placesIn(main).some((at) => at < word.at),
+    ),
+  );
+}
+
+/** "Bo eats, then he sleeps": both are claimed. After "if", the same words start the conclusion. */
+export function andThen(first: Clause, word: Leaf, second: Clause): Built<Clause> {
+  return costing(COST.disagreement, pair(first, word, second));
+}
+
+/** "Although small, Mars is red." */
+export function alsoSo(state: VerbPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || (state.traits | clause.traits) & HOLE) return undefined;
+  return costing(COST.marked, {
+    ...clause,
+    predicate: list("and", [state, clause.predicate], clause.predicate.traits),
+  });
+}
+
+/** "As a planet, Mars orbits the Sun" says that it is one. "As a child, Bo swam" does not. */
+export function inRole({ word }: Leaf, phrase: NounPhrase, clause: Clause): Built<Clause> {
+  if (clause.kind !== "simple" || clause.subject.kind !== "name" || phrase.traits & HOLE) return undefined;
+  if (word === "as" && (clause.predicate.traits & EVENT || phrase.kind !== "determined")) return undefined;
+  const said = word === "as" ? under(word, phrase, clause) : clause;
+  return said && costing(-COST.marked, alsoSo({ kind: "be", traits: 0, phrase }, said));
+}
+
+/** "If and only if Bo sings, Ann dances." */
+export function leadingBothWays(link: Leaf, first: Clause, second: Clause): Built<Clause> {
+  return conditional({ ...link, word: "iff" }, second, first, true);
+}
+
+/** "Al and Bo are not both cooks" leaves open that one is. */
+export function notAllOf(subject: NounPhrase, said: Built<VerbPhrase>): Built<Clause> {
+  if (subject.kind !== "list" || subject.connective !== "and") return undefined;
+  return chain(said, (predicate) => {
+    const joined = predicate.kind === "list" || (predicate.kind === "be" && predicate.phrase.kind === "list");
+    if (joined || predicate.traits & HOLE || (predicate.kind === "modal" && predicate.modal !== "can"))
+      return undefined;
+    // "cannot both win" is not about what each is able to do.
+    const done = predicate.kind === "modal" ? { ...predicate.body, traits: predicate.traits } : predicate;
+    return chain(simple(subject, done), (body) => costing(-COST.slight, { kind: "not", traits: 0, body }));
+  });
+}
+
+/** "Of the cats, four are black." */
+export function ofWhole(whole: NounPhrase, part: Determiner, predicate: VerbPhrase): Built<Clause> {
+  return chain(partOf(part, whole), (subject) => simple(subject, predicate));
 }

@@ -1,9 +1,12 @@
 /** Builders for clauses with a gap: relative clauses and the bodies of questions. */
 
 import { inverted, simple, under } from "./clauses.js";
+import { objectlessCost } from "./complements.js";
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
-import { GAP } from "./nominals.js";
-import { determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
+import { pair } from "./lists.js";
+import { GAP, noun } from "./nominals.js";
+import { bare, determined, determiner, possessed, restricted, who } from "./noun-phrases.js";
+import { able } from "./predicates.js";
 import { ADJUNCT, OBJECT, PREPOSITIONAL } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -43,10 +46,13 @@ function gapped(phrase: VerbPhrase): Built<VerbPhrase> {
   if (voice === "copula" || objects.length > 1 || (voice === "passive" && objects.length > 0))
     return undefined;
   if (objects.length === 0)
-    return costing(voice === "passive" ? COST.strained : 0, {
-      ...phrase,
-      complements: [gap, ...complements],
-    });
+    return costing(
+      voice === "passive" ? COST.strained : phrase.head ? -objectlessCost(phrase.head, complements) : 0,
+      {
+        ...phrase,
+        complements: [gap, ...complements],
+      },
+    );
   return costing(COST.unusual, { ...phrase, complements: [...complements, gap] });
 }
 
@@ -69,6 +75,11 @@ export function ofPreposition({ word }: Leaf, clause: Clause): Built<Clause> {
   return under(word, GAP, clause);
 }
 
+/** "the town where Bo lives", "the town where Bo is from". */
+export function ofPlace(word: Leaf, clause: Clause): Built<Clause> {
+  return clause.traits & HOLE ? ofObject(clause) : ofPreposition(word, clause);
+}
+
 export function whose(nominal: Nominal, predicate: VerbPhrase): Built<Clause> {
   return predicate.traits & HOLE ? undefined : simple(possessed(GAP, nominal), predicate);
 }
@@ -87,6 +98,15 @@ export function contactAfterThe(the: Leaf, nominal: Nominal, predicate: VerbPhra
   );
 }
 
+/** "the films people like". */
+export function contactOfPlural(head: Leaf, predicate: VerbPhrase): Built<Clause> {
+  return chain(bare(noun({ ...head, role: "nouns" })), (subject) => contact(subject, predicate));
+}
+
+export function hardlySpotted(relative: Built<Clause>): Built<Clause> {
+  return costing(COST.unusual, relative);
+}
+
 /** "a city in France", "a book written by Ann". */
 export function reduced(predicate: VerbPhrase): Built<Clause> {
   const { traits } = predicate;
@@ -96,6 +116,20 @@ export function reduced(predicate: VerbPhrase): Built<Clause> {
   if (adjective && !complete) return undefined;
   const cost = (complete ? COST.marked : COST.strained) + (adjective ? COST.slight : 0);
   return costing(cost, { kind: "simple", traits: traits & PREPOSITIONAL, subject: GAP, predicate });
+}
+
+/** "films directed by Ann and starring Bo". */
+export function bothReduced(first: VerbPhrase, join: Leaf, second: VerbPhrase): Built<Clause> {
+  const verbal = [first, second].every((part) => part.kind === "frame" && part.voice !== "copula");
+  if (!verbal || !(second.traits & (ADJUNCT | OBJECT))) return undefined;
+  return chain(pair(first, join, second), (both) =>
+    costing(COST.unusual, reduced({ ...both, traits: both.traits | ADJUNCT })),
+  );
+}
+
+/** "people able to swim" are people who can. */
+export function reducedAble(word: Leaf, rest: VerbPhrase): Built<Clause> {
+  return chain(able(word, rest), (made) => reduced({ ...made, traits: made.traits | ADJUNCT }));
 }
 
 export function reducedAfter(word: Leaf, attribute: VerbPhrase): Built<Clause> {
