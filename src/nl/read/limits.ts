@@ -7,6 +7,6 @@ export const MOST_DIGITS = 100;
 /** Phrases within phrases. */
 export const MOST_DEPTH = 40;
 /** Entries in the Earley chart, which grows with a sentence's ambiguity. */
-export const MOST_STATES = 250_000;
+export const MOST_STATES = 400_000;
 /** Parts of the logical form. Lists within lists multiply them. */
 export const MOST_CONDITIONS = 5_000;

@@ -34,6 +34,8 @@ function abbreviates(text: string, start: number, at: number): boolean {
   if (!kind) return false;
   const after = text.slice(at + 1, at + 80);
   if (kind === "before-number") return /^ ?\d/.test(after) && before.length > word.length;
+  // Initials alone are no sentence.
+  if (kind === "initial" && /^(?:\S\. )*\S$/.test(before) && /^ \p{Lu}\. /u.test(after)) return true;
   const inName = /^\p{Lu}/u.test(previous) && !isFunctionWord(previous.toLowerCase());
   // A variable or a class, as in "then X likes Y." or "every A is a B.", is no initial.
   const variable =

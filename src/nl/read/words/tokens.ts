@@ -51,7 +51,7 @@ export interface Tokenized {
 }
 
 const WORD =
-  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2})\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$)|!(?= \p{Ll}))?/uy;
+  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2}|\b[Ss](?=\/he\b))\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$)|!(?= \p{Ll}))?/uy;
 const MARK = /<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy;
 const SAME_MARK: Readonly<Record<string, string>> = {
   "'": "'s",
@@ -83,7 +83,17 @@ const IN_FULL = new Map(
 );
 const BEFORE_NOT = new Map(Object.entries({ ca: "can", wo: "will", sha: "shall" }));
 const SLASHED = new Map(
-  Object.entries({ "and/or": "or", "he/she": "they", "him/her": "them", "his/her": "their" }),
+  Object.entries({
+    "and/or": "or",
+    "he/she": "they",
+    "him/her": "them",
+    "his/her": "their",
+    "s/he": "they",
+    "she/he": "they",
+    "her/his": "their",
+    "her/him": "them",
+    "himself/herself": "themselves",
+  }),
 );
 /** "shouldnt". */
 const LONGEST_SPECIAL = 8;
