@@ -15,7 +15,6 @@ export const coloured: Paint = (tone, text) => `\x1b[${CODES[tone]}m${text}\x1b[
 
 /** How much of a long line is shown on each side of the caret. */
 const CONTEXT = 60;
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 
 export function isProblem({ outcome }: Result): boolean {
   return outcome === "unparsed" || outcome === "refused" || outcome === "contradiction";
@@ -45,7 +44,8 @@ function excerpt(result: Result, paint: Paint): string[] {
   const room = offset === undefined ? 4 * CONTEXT : CONTEXT;
   const line = `    ${left}${shown(after.length > room ? `${after.slice(0, room)}...` : after)}`;
   if (offset === undefined) return result.text === "" ? [] : [line];
-  const width = [...left.replace(WIDE, "  ").replace(/\p{M}/gu, "")].length;
+  const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+  const width = [...left.replace(wide, "  ").replace(/\p{M}/gu, "")].length;
   return [line, `    ${" ".repeat(width)}${paint("bad", "^")}`];
 }
 

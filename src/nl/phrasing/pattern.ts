@@ -17,11 +17,10 @@ export interface Pattern {
 const MAX_VARIABLES = 5;
 
 /** A quoted name is one word, so that nothing inside it is ever rewritten. */
-const WORD =
-  /["“][^"”]*["”]|[\p{L}\p{M}\p{N}]+?(?=n['’]t\b)|n['’]t\b|['’]s\b|\d+(?:[.,]\d+)+|[\p{L}\p{M}\p{N}]+|[^\s\-‐‑]/giu;
-
 export function wordsOf(text: string): Word[] {
-  return [...text.matchAll(WORD)].map(({ 0: word, index }) => {
+  const pattern =
+    /["“][^"”]*["”]|[\p{L}\p{M}\p{N}]+?(?=n['’]t\b)|n['’]t\b|['’]s\b|\d+(?:[.,]\d+)+|[\p{L}\p{M}\p{N}]+|[^\s\-‐‑]/giu;
+  return [...text.matchAll(pattern)].map(({ 0: word, index }) => {
     const key = fold(word);
     return { key: key === "n't" ? "not" : key, start: index, end: index + word.length };
   });

@@ -12,11 +12,8 @@ export interface Sentence extends Source {
 /** Anything that can end a sentence, or hide an end. */
 const NOTABLE = /[.?!\n"“„`]|=>/g;
 const BULLET = /[-*•–—‣◦▪·+]\s|\d{1,3}[.)][ \t]/y;
-/** As in "Yahoo! is a company". */
-const IN_NAME = /\p{Lu}\p{L}*! \p{Ll}$/u;
 const SPACE = /\s/;
 const WORD_BEFORE = /(?:(\S+)\s+)?[("]*([^\s("]+)$/;
-const NAME_AFTER = /^ +(?:\p{Lu}[\p{L}\p{M}'’-]*(?:(?<=^ +.)\.)? *)+(\p{L}*)/u;
 
 function isSpace(code: number): boolean {
   return code <= 32 || (code > 127 && SPACE.test(String.fromCharCode(code)));
@@ -56,7 +53,8 @@ function abbreviates(text: string, start: number, at: number): boolean {
   // A capital follows. The name goes on if there is no verb yet, or if none comes after it.
   const verbSoFar = /\s\p{Ll}/u.test(before) || !/\p{Ll}/u.test(before + next);
   if (!verbSoFar || before === word) return true;
-  const following = NAME_AFTER.exec(after)?.[1] ?? "";
+  const nameAfter = /^ +(?:\p{Lu}[\p{L}\p{M}'’-]*(?:(?<=^ +.)\.)? *)+(\p{L}*)/u;
+  const following = nameAfter.exec(after)?.[1] ?? "";
   if (following === "") return /\p{Ll}/u.test(after) && !/^[^.?!]*(?:,|['’]s?\s)/.test(after);
   return isPreposition(following) || /^(?:a|an|the|then|who|that)$/.test(following);
 }
@@ -190,7 +188,9 @@ export class Passage implements Iterable<Sentence> {
         const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 32;
         const followed = isSpace(next) || text.startsWith("=>", at + 1) || (mark !== "." && next > 64);
         if (!followed || (mark === "." && abbreviates(text, start, at))) continue;
-        if (mark === "!" && IN_NAME.test(text.slice(Math.max(start, at - 30), at + 3))) continue;
+        // As in "Yahoo! is a company".
+        if (mark === "!" && /\p{Lu}\p{L}*! \p{Ll}$/u.test(text.slice(Math.max(start, at - 30), at + 3)))
+          continue;
         this.marked = true;
         return expectation < 0 ? at + 1 : expectation;
       }

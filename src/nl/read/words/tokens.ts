@@ -50,9 +50,29 @@ export interface Tokenized {
   readonly plain: boolean;
 }
 
-const WORD =
-  /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2}|\b[Ss](?=\/he\b))\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$)|!(?= \p{Ll}))?/uy;
-const MARK = /<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy;
+const SIMPLE_WORD = /[A-Za-z]+(?:-[A-Za-z]+)*(?=[ ,?]|\.?$)/y;
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+/** A pattern with Unicode classes is slow to compile, so it is not made until a text needs it. */
+function wordAt(text: string, at: number): string | undefined {
+  return (
+    matchAt(SIMPLE_WORD, text, at) ??
+    matchAt(
+      /(?:#(?=\d))?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:[-‐‑–_.'’&@]|(?<=\p{Ll}{2}|\b[Ss](?=\/he\b))\/(?=\p{Ll})|(?<=\d):(?=\d))[\p{L}\p{M}\p{N}]+)*(?:(?<=\p{Lu})[+#]+(?=[\s.,?!]|$)|!(?= \p{Ll}))?/uy,
+      text,
+      at,
+    )
+  );
+}
+
+function markAt(text: string, at: number): string | undefined {
+  return matchAt(/<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy, text, at);
+}
+
 const SAME_MARK: Readonly<Record<string, string>> = {
   "'": "'s",
   "’": "'s",
@@ -195,16 +215,14 @@ export class Tokenizer {
       const word = new Spelling("value", text.slice(at, scanned.end), this.marks.lexeme(""), scanned.value);
       return this.add(word, at, scanned.end);
     }
-    WORD.lastIndex = at;
-    const written = WORD.exec(text)?.[0];
+    const written = wordAt(text, at);
     if (written) {
       const end = at + written.length;
       const kind = text[end] === "." ? abbreviationOf(written) : undefined;
       const dotted = kind && (end < last || kind === "ending");
       return this.addWord(dotted ? `${written}.` : written, at);
     }
-    MARK.lastIndex = at;
-    const mark = MARK.exec(text)?.[0];
+    const mark = markAt(text, at);
     if (mark) return this.mark(mark, at, at + mark.length);
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
     const shown = /\p{C}/u.test(character) ? "a control character" : `"${character}"`;
