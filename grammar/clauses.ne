@@ -37,6 +37,10 @@ Clause ->
   | "there" Exists NounPhrase "such" "that" Statement  {% ([, , phrase, , , body]) => c.quantified(phrase, body) %}
   | "for" NounPhrase ",":? Statement           {% ([, phrase, , body]) => c.forEvery(phrase, body) %}
   | "it" Is Status "that" Statement            {% ([, , status, , body]) => c.claim(status, body) %}
+  | "it" (Is "impossible" | "can" "not" "be" ("true" | "the" "case"):?) "that" Statement  {% ([word, , , body]) => c.claim(m.reworded(word, "false"), body) %}
+  | "the" ("statement" | "claim") "that" Plain Is Status  {% ([, , , body, , status]) => c.claim(status, body) %}
+  | "it" Is ("either" | "neither") ("true" | "the" "case") "that" Plain ",":? ("or" | "nor") "that" Plain  {% ([, , opener, , , first, , , , second]) => c.eitherClaim(opener, first, second) %}
+  | "that":? Plain ("implies" | "entails") "that":? Plain  {% ([, condition, link, , main]) => c.implication(link, condition, main) %}
   | "according" "to" Simple ",":? Statement    {% ([, , agent, , body]) => c.according(agent, body) %}
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
@@ -116,6 +120,7 @@ Link ->
 Status ->
     ("true" | "false" | "certain" | "known" | "likely" | "probable" | "unlikely")
   | "the" "case"                               {% ([word]) => m.reworded(word, "true") %}
+  | ("untrue" | "incorrect")                   {% ([word]) => m.reworded(word, "false") %}
   | ("very" | "highly") ("likely" | "probable")  {% ([word]) => m.reworded(word, "very-likely") %}
   | "almost" "certain"                         {% ([word]) => m.reworded(word, "almost-certain") %}
   | "not" Status                               {% ([, status]) => c.notStatus(status) %}

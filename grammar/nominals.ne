@@ -27,6 +27,8 @@ Compound ->
   | %modifier "(" %modifier ")" Compound       {% ([first, , second, , nominal]) => m.modifiedInBrackets(first, second, nominal) %}
   | %modifier "ever" Compound                  {% ([word, , nominal]) => m.modified(m.span(word, word), nominal) %}
   | (%number | %quoted | %letter) Compound     {% ([word, nominal]) => m.labelledBy(word, nominal) %}
+  | ("type" | "class" | "grade" | "level" | "stage" | "phase") %number Compound  {% ([word, number, nominal]) => m.ofGrade(word, number, nominal) %}
+  | %nouns "'s" Compound                       {% ([owners, mark, nominal]) => m.meantFor(owners, mark, nominal) %}
   | Season Compound                            {% ([season, nominal]) => m.dated(season, nominal) %}
 
 Modifiers ->

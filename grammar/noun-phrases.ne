@@ -16,6 +16,7 @@ Item ->
   | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
   | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
   | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => n.allBut(whole, phrase) %}
+  | "some" ",":? "but" "not" "all" ",":? Nominal  {% ([word, , , , , , nominal]) => n.someButNotAll(word, nominal) %}
   | "between":? %number ("to" | "and" | "or") %number Nominal  {% ([between, low, join, high, nominal]) => q.countRange(between, low, join, high, nominal) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
@@ -75,6 +76,8 @@ Described ->
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
   | ("any" | "every" | "no" | "the") %number Nominal  {% ([word, number, nominal]) => n.anySeveral(word, number, nominal) %}
   | "an" "only" Nominal                        {% ([word, only, nominal]) => n.anOnly(word, only, nominal) %}
+  | "the" ("top" | "first" | "last" | "next" | "other") %number Nominal         {% ([word, rank, number, nominal]) => n.leadingFew(word, rank, number, nominal) %}
+  | ("all" | "both") Possessor Nominal         {% ([, owner, nominal]) => n.allPossessed(owner, nominal) %}
   | ("a" | "an") (%number | %amount) Compound  {% ([word, number, nominal]) => n.rated(word, number, nominal) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
   | Possessor "only" Nominal                   {% ([owner, word, nominal]) => n.solely(owner, word, nominal) %}

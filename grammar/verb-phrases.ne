@@ -66,7 +66,7 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
-  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead")  {% ([word]) => v.asFiller(word) %}
+  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact"))  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever"
   | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
 Everything -> "everything" "that":? | "all" "that" | "whatever"
@@ -149,6 +149,7 @@ Adverb ->
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
   | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
+  | "the" ("next" | "following" | "previous") %period  {% ([first, , last]) => k.rate(first, last) %}
   | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => k.frequency(first, last) %}
   | Times "every" %number %nouns               {% ([first, , , last]) => k.frequency(first, last) %}
   | "all" "the" "time"                         {% ([first, , last]) => k.frequency(first, last) %}
@@ -171,7 +172,7 @@ Preposition ->
   | "in" "spite" "of"                          {% ([first]) => m.setPhrase(first, "despite") %}
   | "amongst"                                  {% ([word]) => m.reworded(word, "among") %}
   | "circa"                                    {% ([word]) => m.reworded(word, "around") %}
-  | "unlike"                                   {% ([word]) => k.rarePreposition(word) %}
+  | ("unlike" | "off")                         {% ([word]) => k.rarePreposition(word) %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

@@ -20,6 +20,8 @@ const FILES: Record<Category, readonly number[]> = {
 };
 /** Animals, artifacts, groups and people can be counted; other nouns with no plural are mass nouns. */
 const COUNTED_FILES = [5, 6, 14, 18];
+/** Verbs such as "swim". */
+const MOTION_FILE = 38;
 /** A longer word that WordNet's corpus never met is left to be guessed from its ending. */
 const LONGEST_RARE_WORD = 9;
 
@@ -30,8 +32,9 @@ interface Tally {
   file?: number;
   sense: number;
   proper: boolean;
-  /** Whether the verb's first sense can have an object, and how often the corpus has senses that need none. */
+  /** Whether the verb's first sense can have an object, other than a place that is crossed. */
   transitive?: boolean;
+  /** How often the corpus has senses that need no object. */
   objectless: number;
 }
 
@@ -90,7 +93,7 @@ function tallies(): Map<string, Tally> {
     }
     entry.counts[part] = Math.max(entry.counts[part] ?? 0, 0) + Number(count);
     const frame = part === 1 ? (frames.get(offset ?? "") ?? "") : "";
-    if (frame && sense === "1") entry.transitive = WITH_OBJECT.test(frame);
+    if (frame && sense === "1") entry.transitive = WITH_OBJECT.test(frame) && Number(file) !== MOTION_FILE;
     if (WITHOUT_OBJECT.test(frame)) entry.objectless += Number(count) + Number(sense === "1");
     if (part === 0 && Number(sense) < entry.sense) [entry.sense, entry.file] = [Number(sense), Number(file)];
   }

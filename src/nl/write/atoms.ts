@@ -1,7 +1,8 @@
 /** Atoms, equations and comparisons, said of one of their terms. */
 import type { Atom, Compare, Equal, Term } from "../../kb/logic/formula.js";
 import { sameTerm } from "../dialogue/mentions.js";
-import { wordingOf } from "../predicates.js";
+import { type Wording, wordingOf } from "../predicates.js";
+import { oppositePoint } from "../read/words/senses.js";
 import { type Scope, termText, wordText } from "./terms.js";
 import { be, type Predication } from "./verb-forms.js";
 import { joined } from "./words.js";
@@ -56,6 +57,13 @@ function prepositional(prepositions: readonly string[], phrases: readonly NounPh
   return joined(...phrases.flatMap(({ text }, index) => [spoken(prepositions[index], text), text]));
 }
 
+/** "is 60 km north of Rome". */
+function isOffset({ word, prepositions }: Wording & { kind: "copula" }): boolean {
+  return word === "away"
+    ? prepositions.join() === "by,from"
+    : prepositions.join() === "by,of" && oppositePoint(word) !== undefined;
+}
+
 export function possessive(owner: string): string {
   return owner === "me" ? "my" : owner === "you" ? "your" : `${owner}'s`;
 }
@@ -93,6 +101,9 @@ export function atomSaid(
     const phrases = objects(others, subject, scope, waiting);
     if (!phrases) return undefined;
     const open = phrases.at(-1)?.open;
+    const [distance, place] = phrases;
+    if (wording.kind === "copula" && isOffset(wording) && distance && place)
+      return be(joined(distance.text, wording.word, wording.prepositions[1], place.text), open);
     if (wording.kind === "copula")
       return be(joined(wording.word, prepositional(wording.prepositions, phrases)), open);
     const object = wording.object ? phrases.shift() : undefined;

@@ -250,7 +250,12 @@ function rule(formula: Formula, scope: Scope): string | undefined {
   const { variables, body } = runOf("forall", flattened(formula));
   if (body.kind !== "implies" && body.kind !== "iff") return undefined;
   const order = spokenOrder(body.left, variables);
-  if (order.length < variables.length) return undefined;
+  // A letter that is first met in a rule within the condition would be that rule's own.
+  const inner = (name: string): boolean =>
+    /^(?:implies|iff)$/.test(
+      conjuncts(body.left).find((part) => freeVariables(part).includes(name))?.kind ?? "",
+    );
+  if (order.length < variables.length || variables.some(inner)) return undefined;
   return spelled(body, lettered(scope, order)).text;
 }
 

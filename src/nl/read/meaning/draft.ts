@@ -92,7 +92,9 @@ export class Draft {
   key(at: number, to = at): string {
     const words = this.sentence.tokens
       .slice(at, to + 1)
-      .map(({ word }) => (word.kind === "value" ? word.text.toLowerCase() : word.lexeme.key));
+      .map(({ word }) =>
+        word.kind === "value" ? word.text.toLowerCase().replace(/(?<=\d)-/g, " ") : word.lexeme.key,
+      );
     return words.join(" ");
   }
 

@@ -8,24 +8,34 @@ import type { Scope } from "./scope.js";
 
 export const AMBIENT: Name = { kind: "name", key: "it", text: "it", described: true };
 
-/** In "it is easy to read", with nothing after the verb, "it" is what is read. */
+/** In "it is easy to read", with a verb that lacks its object, "it" is what is read. */
 function judgesAction({ head, voice, complements }: Frame, draft: Draft): boolean {
   const action = complements.find((item) => item.kind === "action");
-  if (!head || voice !== "copula" || action?.marker !== "to") return false;
+  if (!head || voice !== "copula" || !OF_ACTIONS.has(draft.key(head.at))) return false;
   draft.particular = true;
-  const whole =
-    action.phrase.kind !== "frame" ||
-    action.phrase.complements.some(
-      (item) => item.kind === "object" || (item.kind === "preposition" && item.phrase.kind !== "gap"),
-    );
-  return whole && OF_ACTIONS.has(draft.key(head.at));
+  if (complements[0]?.kind === "that") return complements[0].marker === "that";
+  if (action?.marker !== "to") return false;
+  const { phrase } = action;
+  if (
+    phrase.kind !== "frame" ||
+    phrase.complements.some((item) => "phrase" in item && item.phrase.kind !== "gap")
+  )
+    return true;
+  const verb = phrase.head && draft.token(phrase.head.at).word.lexeme.entry;
+  return phrase.complements.length === 0 && verb?.transitive === 0;
 }
 
 /** "finds it hard to sleep". */
 export function withDummyObject(phrase: Frame, draft: Draft): Frame | undefined {
   const [first, second, third] = phrase.complements;
   const it = first?.kind === "object" && first.phrase.kind === "pronoun" && first.phrase.word === "it";
-  if (!it || second?.kind !== "result" || third?.kind !== "action" || third.marker !== "to") return undefined;
+  if (
+    !it ||
+    (second?.kind !== "result" && second?.kind !== "adverb") ||
+    third?.kind !== "action" ||
+    third.marker !== "to"
+  )
+    return undefined;
   if (
     !OF_ACTIONS.has(draft.key(second.span.at)) ||
     draft.mentions.some(({ category }) => category === "thing")
@@ -33,10 +43,11 @@ export function withDummyObject(phrase: Frame, draft: Draft): Frame | undefined 
     return undefined;
   return {
     ...phrase,
-    complements: phrase.complements.with(0, {
-      kind: "object",
-      phrase: { kind: "term", traits: 0, term: AMBIENT },
-    }),
+    complements: [
+      { kind: "object", phrase: { kind: "term", traits: 0, term: AMBIENT } },
+      { kind: "result", span: second.span },
+      ...phrase.complements.slice(2),
+    ],
   };
 }
 

@@ -8,7 +8,7 @@ import type { Modifier, Nominal, NounPhrase, Span } from "../syntax/tree.js";
 import { lookUp } from "../words/dictionary.js";
 import { isFunctionWord } from "../words/function-words.js";
 import type { Lexeme } from "../words/lexicon.js";
-import { plainAdjective } from "../words/morphology.js";
+import { isSuperlative, plainAdjective } from "../words/morphology.js";
 import { deniedBy, EMPTY_NOUNS, KINDS, PIECES, PRIVATIVE, RELATIVE } from "../words/senses.js";
 import { clause } from "./clauses.js";
 import type { Draft } from "./draft.js";
@@ -24,10 +24,6 @@ function isRanking(word: string): boolean {
     isSuperlative(word) ||
     (word.endsWith("er") && !lookUp(word)?.noun && plainAdjective(word, "er") !== undefined)
   );
-}
-
-export function isSuperlative(word: string): boolean {
-  return /^(?:most|least) /.test(word) || (word.endsWith("est") && plainAdjective(word, "est") !== undefined);
 }
 
 /** An adjective holds of the thing by itself. A noun only says what kind: a tennis player is not tennis. */
@@ -57,7 +53,7 @@ function fuses(modifier: Modifier, draft: Draft): boolean {
   if (modifier.kind !== "span") return false;
   if (modifier.at < modifier.to)
     return (
-      isSuperlative(draft.key(modifier.at, modifier.to)) || draft.token(modifier.at).word.kind === "value"
+      isSuperlative(draft.key(modifier.at, modifier.to)) || draft.token(modifier.to).word.kind !== "word"
     );
   const { word } = draft.token(modifier.at);
   if (word.kind !== "word") return word.kind !== "verbatim";

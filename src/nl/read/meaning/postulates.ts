@@ -10,7 +10,7 @@ import { predicateKey, type Wording, wordingOf } from "../../predicates.js";
 import { lookUp } from "../words/dictionary.js";
 import type { Category } from "../words/entry.js";
 import type { Lexicon } from "../words/lexicon.js";
-import { doersOf, headIndex, verbsOfDoer } from "../words/morphology.js";
+import { doersOf, headIndex, isSuperlative, verbsOfDoer } from "../words/morphology.js";
 import { DIMENSIONS, mutualPreposition, oppositePoint, PRIVATIVE } from "../words/senses.js";
 
 export const HAVE = predicateKey({
@@ -115,8 +115,11 @@ export class Postulates {
     this.formulas.push(rule(atom(noun, x, y), atom(noun, y)));
     if (this.has(idOf(HAVE, "verb"))) this.entail(noun, HAVE, 2);
     this.doer(noun);
-    // To have a car is to have something that is a car. To have a teacher is more than that.
-    if (categoryOf(noun) !== "thing") return;
+    // To have a car, or the highest score, is to have something that is one. To have a teacher is more than that.
+    const category = categoryOf(noun);
+    const ranked =
+      category !== "person" && noun.includes(" ") && isSuperlative(noun.slice(0, noun.indexOf(" ")));
+    if (category !== "thing" && !ranked) return;
     this.formulas.push(rule(and(atom(HAVE, x, y), atom(noun, y)), atom(noun, x, y)));
     this.need(HAVE, "verb");
   }
@@ -184,6 +187,9 @@ export class Postulates {
     const whole = general({ kind: "word", word: propertyKey(word, prepositions) }, 1 + prepositions.length);
     if (prepositions.includes("than") || word.startsWith("as ")) {
       if (prepositions.length === 1) this.comparative(word, whole.predicate);
+      // Whoever is older by two years is older.
+      if (prepositions.join() === "by,than")
+        this.dropPrepositions({ kind: "copula", word, prepositions }, 1, "property");
       return;
     }
     if (prepositions.length === 1 && mutualPreposition(word) === prepositions[0])

@@ -5,7 +5,7 @@ import { EVENT, type Frame, type NounPhrase } from "../syntax/tree.js";
 import { CLASSING, EMPLOYED } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
-import { isSuperlative, nounOf } from "./nominals.js";
+import { nounOf } from "./nominals.js";
 import { massName } from "./noun-phrases.js";
 import type { Plan } from "./plans.js";
 import { categoryOf } from "./postulates.js";
@@ -34,17 +34,6 @@ export function isClaimed(plan: Plan, scope: Scope, draft: Draft): boolean {
 export function withRole(plan: Plan, phrase: Frame, subject: Term, scope: Scope, draft: Draft): void {
   const role = isClaimed(plan, scope, draft) ? classOf(plan, phrase, subject, draft) : undefined;
   if (role) predicate(role, subject, scope, draft);
-}
-
-/** The object of "has the highest score in the class". */
-export function rankedPossession({ word, slots }: Plan, draft: Draft): NounPhrase | undefined {
-  const [first, second] = slots;
-  if (word !== "have" || !second || first?.marker !== "" || first.phrase.kind !== "determined")
-    return undefined;
-  const [modifier] = first.phrase.nominal.modifiers;
-  return modifier?.kind === "span" && isSuperlative(draft.key(modifier.at, modifier.to))
-    ? first.phrase
-    : undefined;
 }
 
 /** What is done in "Athens, Ohio" is done in Ohio. */

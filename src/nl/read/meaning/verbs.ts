@@ -22,7 +22,7 @@ import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
 import { checkReported } from "./reported.js";
-import { inRegion, isClaimed, rankedPossession, withRole } from "./roles.js";
+import { inRegion, isClaimed, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -149,7 +149,7 @@ function special(plan: Plan, subject: Term, scope: Scope, draft: Draft): boolean
     predicate(first.phrase, subject, scope, draft, true);
   } else if (plan.word.startsWith("less ") && first.marker === "than" && alone) {
     const more = { ...plan, word: `more${plan.word.slice(4)}` };
-    quantify(first.phrase, "object", scope, draft, (other, inner) =>
+    quantify(first.phrase, "given", scope, draft, (other, inner) =>
       withTerm(more, 0, other, subject, inner, draft),
     );
   } else {
@@ -295,6 +295,4 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
   withRole(plan, phrase, subject, scope, draft);
   const wider = isClaimed(plan, scope, draft) && inRegion(plan, draft);
   if (wider) carryOut(wider, subject, scope, draft);
-  const had = isClaimed(plan, scope, draft) && rankedPossession(plan, draft);
-  if (had) have(had, subject, scope, draft);
 }

@@ -76,7 +76,20 @@ export function leading(link: Leaf, condition: Clause, comma: Leaf | null, main:
   return costing((comma ? 0 : COST.unusual) + another + inner, conditional(link, condition, main, false));
 }
 
+/** A predicate such as "can only vote", without its "only". */
+function withoutOnly(predicate: VerbPhrase): VerbPhrase | undefined {
+  if (predicate.kind === "adverbial" && predicate.adverb.word === "only")
+    return { ...predicate.body, traits: predicate.traits };
+  const body = predicate.kind === "modal" ? withoutOnly(predicate.body) : undefined;
+  return body && predicate.kind === "modal" ? { ...predicate, body } : undefined;
+}
+
 export function trailing(main: Clause, link: Leaf, condition: Clause): Built<Clause> {
+  // "only sings when it rains" is "sings only when it rains".
+  const predicate =
+    main.kind === "simple" && /^(?:if|when)$/.test(link.word) ? withoutOnly(main.predicate) : undefined;
+  if (predicate && main.kind === "simple")
+    return conditional({ ...link, word: "only" }, condition, { ...main, predicate }, true);
   return conditional(link, condition, main, true);
 }
 
@@ -407,4 +420,15 @@ export function notAllOf(subject: NounPhrase, said: Built<VerbPhrase>): Built<Cl
 /** "Of the cats, four are black." */
 export function ofWhole(whole: NounPhrase, part: Determiner, predicate: VerbPhrase): Built<Clause> {
   return chain(partOf(part, whole), (subject) => simple(subject, predicate));
+}
+
+/** "It is either true that A or that B." */
+export function eitherClaim({ word }: Leaf, first: Clause, second: Clause): Built<Clause> {
+  if ((first.traits | second.traits) & HOLE) return undefined;
+  return costing(-COST.unusual, list(word === "either" ? "or" : "nor", [first, second], 0));
+}
+
+/** "That Bo sings implies that Al dances." */
+export function implication(link: Leaf, condition: Clause, main: Clause): Built<Clause> {
+  return conditional({ ...link, word: "if" }, condition, main, false);
 }

@@ -5,7 +5,17 @@ import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { pair } from "./lists.js";
 import { couldBeAction, GAP, span } from "./nominals.js";
-import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
+import {
+  ACTION,
+  ADJUNCT,
+  BARE,
+  CAPITALISED,
+  GOVERNED,
+  OBJECT,
+  PREPOSITIONAL,
+  QUANTITY,
+  RESULT,
+} from "./traits.js";
 import type { Nominal } from "./tree.js";
 import {
   BASE,
@@ -154,7 +164,7 @@ export function stranded({ word }: Leaf): Complements {
 }
 
 export function action(word: Leaf | null, phrase: VerbPhrase): Built<Complements> {
-  const traits = ADJUNCT | (word ? PREPOSITIONAL : ACTION) | (phrase.traits & HOLE);
+  const traits = ADJUNCT | (word ? PREPOSITIONAL | GOVERNED : ACTION) | (phrase.traits & HOLE);
   return costing(COST.marked, complements(traits, { kind: "action", marker: word?.word ?? "", phrase }));
 }
 

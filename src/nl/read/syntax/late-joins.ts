@@ -13,9 +13,10 @@ import {
   holds,
   type Leaf,
   type NounPhrase,
+  SINGULAR,
   type VerbPhrase,
 } from "./tree.js";
-import { active, auxiliary, copula, FORMS } from "./verb-phrases.js";
+import { active, auxiliary, copula, FORMS, isPlural } from "./verb-phrases.js";
 
 /** "either owns a cat or a dog". */
 export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
@@ -158,7 +159,11 @@ export function orNeither(be: Leaf, both: VerbPhrase, { word }: Leaf): Built<Ver
 export function orWithoutIs(first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
   const opening = first.kind === "list" ? first.parts[0] : first;
   if (!opening || !(opening.traits & COPULAR) || (first.traits | second.traits) & HOLE) return undefined;
-  return costing(COST.unusual, list("or", [first, second], first.traits & FORMS));
+  const several = first.traits & SINGULAR && isPlural(second);
+  return costing(
+    COST.unusual + (several ? COST.unusual : 0),
+    list("or", [first, second], first.traits & FORMS),
+  );
 }
 
 /** "does not live in Rome but in Paris" denies the first and claims the second. */

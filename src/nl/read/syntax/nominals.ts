@@ -170,3 +170,15 @@ export function years(first: Leaf, last: Leaf): Built<Span> {
 export function dated(season: Span, nominal: Nominal): Built<Nominal> {
   return costing(COST.strained, modified(season, nominal));
 }
+
+/** "type 2 diabetes". "Class 2 students" are not two students. */
+export function ofGrade(word: Leaf, number: Leaf, nominal: Nominal): Built<Nominal> {
+  return (nominal.head?.flags ?? 0) & KIND.units
+    ? undefined
+    : costing(nominal.traits & PLURAL ? COST.marked : COST.slight, modified(span(word, number), nominal));
+}
+
+/** "a children's book" belongs to no children. */
+export function meantFor(owners: Leaf, mark: Leaf, nominal: Nominal): Built<Nominal> {
+  return costing(COST.strained, modified(span(owners, mark), nominal));
+}

@@ -405,3 +405,25 @@ export function rated({ at }: Leaf, number: Leaf, nominal: Nominal): Built<Deter
     phrase("a", at, { ...nominal, modifiers: [span(number, number), ...nominal.modifiers] }),
   );
 }
+
+/** "the top four teams". */
+export function leadingFew(the: Leaf, rank: Leaf, number: Leaf, nominal: Nominal): Built<Determined> {
+  const ranked = { ...nominal, modifiers: [span(rank, rank), span(number, number), ...nominal.modifiers] };
+  return nominal.traits & PLURAL ? costing(COST.slight, phrase("the", the.at, ranked)) : undefined;
+}
+
+/** "all her cats" is "her cats". */
+export function allPossessed(owner: NounPhrase, nominal: Nominal): Built<NounPhrase> {
+  return costing(
+    owner.kind === "pronoun" ? COST.slight : COST.unusual,
+    nominal.traits & PLURAL ? possessed(owner, nominal) : undefined,
+  );
+}
+
+export function someButNotAll({ at }: Leaf, nominal: Nominal): Built<NounPhrase> {
+  return list(
+    "and",
+    [phrase("some", at, nominal), phrase("not-every", at, nominal)],
+    nominal.traits & (ANY_NUMBER | HOLE),
+  );
+}

@@ -42,10 +42,11 @@ export function whenSo(body: VerbPhrase, state: VerbPhrase): Built<VerbPhrase> {
 
 /** "won the race, beating Bo". */
 export function alsoDoing(body: VerbPhrase, verb: Leaf, complements: Complements): Built<VerbPhrase> {
-  if ((body.traits | complements.traits) & HOLE || !(body.traits & EVENT) || body.kind === "not")
+  const done = body.kind === "frame" && body.voice === "active" && body.traits & EVENT;
+  if (!done || (body.traits | complements.traits) & HOLE || /^(?:including|depending)$/.test(verb.word))
     return undefined;
   return chain(progressive(verb, complements), (doing) =>
-    costing(COST.strained, list("and", [body, doing], body.traits & (FORMS | EVENT))),
+    costing(COST.marked + COST.slight, list("and", [body, doing], body.traits & (FORMS | EVENT))),
   );
 }
 

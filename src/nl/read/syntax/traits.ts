@@ -31,6 +31,8 @@ export const RESULT = OWN << 6;
 export const ACTION = OWN << 7;
 /** It follows "is". */
 export const PREDICATIVE = OWN << 8;
+/** Its preposition governs an action: "at fixing cars". */
+export const GOVERNED = OWN << 9;
 /** Its verb is "is". */
 export const COPULAR = OWN << 10;
 /** It is "a N". */

@@ -102,7 +102,7 @@ export function active(head: Leaf, complements: Complements | null): Built<VerbP
 }
 
 /** Whether a predicate, or a part of it, is a plural noun with no determiner. */
-function isPlural(predicate: VerbPhrase | NounPhrase): boolean {
+export function isPlural(predicate: VerbPhrase | NounPhrase): boolean {
   if (predicate.kind === "list") return predicate.parts.some(isPlural);
   if (predicate.kind === "be") return isPlural(predicate.phrase);
   return (

@@ -38,7 +38,10 @@ const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
     "anymore yet ever also still now currently already too indeed really actually certainly definitely",
   ),
   attitude: words("believe believes believed think thinks thought know knows knew"),
-  period: words("second minute hour day week month year morning afternoon evening night weekend season time"),
+  period: words(
+    "second minute hour day week month year morning afternoon evening night weekend season time " +
+      "semester summer winter autumn decade",
+  ),
 };
 
 const OTHER_RESERVED = words(

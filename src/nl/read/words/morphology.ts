@@ -141,3 +141,7 @@ export function doersOf(lemma: string): readonly string[] {
   const stem = lemma.replace(/e$/, "");
   return [`${stem}er`, `${stem}or`, `${stem}${stem.at(-1)}er`, `${stem.slice(0, -1)}ier`];
 }
+
+export function isSuperlative(word: string): boolean {
+  return /^(?:most|least) /.test(word) || (word.endsWith("est") && plainAdjective(word, "est") !== undefined);
+}

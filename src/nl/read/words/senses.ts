@@ -26,8 +26,8 @@ export const LINKING = words(
 export const EMPTY_NOUNS = words("thing one");
 /** "A kind of fruit" is a fruit. */
 export const KINDS = words("kind type sort");
-/** A piece of cake is cake. */
-export const PIECES = words("piece slice loaf lump chunk item");
+/** A piece of cake is cake, and a breed of dog is a dog. */
+export const PIECES = words("piece slice loaf lump chunk item form species breed");
 /** "The city of Rome" is Rome. */
 export const PLACE_NOUNS = words("city town village borough county province island");
 /** Their "it" stands for nothing: "it rains", "it is sunny". */
@@ -147,7 +147,7 @@ export const MEASURING: ReadonlyMap<string, string> = new Map(
 );
 
 const OTHERS = words(
-  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need include people",
+  "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need include depend people",
 );
 
 const WITH_SENSE = new Set(
