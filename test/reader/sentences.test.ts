@@ -52,3 +52,8 @@ test("an expectation runs to the end of its line, and is no end mark", () => {
     ["Is Bo tall?", "no"],
   ]);
 });
+
+test("an initial after an initial does not end a sentence", () => {
+  const found = [...sentences("A. B. C. Finch wrote Emma. Bo reads.", "f")];
+  expect(found.map(({ text }) => text)).toEqual(["A. B. C. Finch wrote Emma.", "Bo reads."]);
+});

@@ -295,6 +295,7 @@ function namedPlace(phrase: Determined, draft: Draft): NounPhrase | undefined {
   const { head, modifiers } = nominal;
   if (head?.role !== "noun" || modifiers.length > 0 || of?.kind !== "name" || !(of.traits & CAPITALISED))
     return undefined;
+  draft.particular = true;
   const noun = draft.key(head.at);
   if (!PLACE_NOUNS.has(noun) || draft.isRelation(noun)) return undefined;
   const predicate = { kind: "be", traits: 0, phrase: determinedBy("a", head.at, nominal) } as const;

@@ -127,6 +127,7 @@ export function byOrder({ nominal }: Determined, scope: Scope, draft: Draft): Te
     words.split(" ").includes(word || "-"),
   );
   if (place < 0 || more || of || restrictions.length > 0 || !head) return undefined;
+  draft.particular = true;
   const noun = first && draft.key(head.at) !== "one" ? draft.lemmaOf(head, "noun").key : undefined;
   const terms = new Set(
     draft.mentions

@@ -71,6 +71,11 @@ export function closedClassesOf(word: string): readonly string[] {
   return FIXED.has(word) ? CLASS_NAMES.filter((name) => CLOSED_CLASSES[name]?.has(word)) : NO_CLASSES;
 }
 
+/** Whether a folded word is in any of these lists, even one that it shares with an ordinary word. */
+export function isListed(word: string): boolean {
+  return FIXED.has(word);
+}
+
 /** Whether a folded word has a fixed meaning, so that it needs quotes to be a name or a noun. */
 export function isFunctionWord(word: string): boolean {
   return FIXED.has(word) && !closedClassesOf(word).some((name) => SHARED.has(name));

@@ -5,7 +5,14 @@
  */
 import { isSpelledOut } from "../syntax/grammar.js";
 import { CAPITAL, CONTINUES, FIRST, KIND, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
-import { closedClassesOf, isFunctionWord, isLetter, isLogical, isReserved } from "./function-words.js";
+import {
+  closedClassesOf,
+  isFunctionWord,
+  isLetter,
+  isListed,
+  isLogical,
+  isReserved,
+} from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
 import { plainAdjective } from "./morphology.js";
 import { CAUSING, hasSense, LINKING, TAKING_GERUND } from "./senses.js";
@@ -138,14 +145,24 @@ function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string): numbe
   return kinds;
 }
 
+/** Whether the grammar or a reading may ask for this very word. */
+function isFixed(key: string): boolean {
+  return isListed(key) || isSpelledOut(key) || hasSense(key);
+}
+
+/** Whether nothing sets apart a word that is not in the dictionary and is no form of another. */
+export function isFeatureless(key: string): boolean {
+  return !isFixed(key) && !TELLING.test(key);
+}
+
 function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   const { key } = lexeme;
   lexicon.inflections(lexeme);
+  if (!lexeme.entry && !lexeme.inflections?.plural && isFeatureless(key)) return PLAIN_UNKNOWN;
   const closed = closedClassesOf(key);
   const reserved = isReserved(key);
   const spelledOut = isSpelledOut(key);
-  const fixed = reserved || spelledOut || closed.length > 0 || hasSense(key);
-  if (!fixed && !lexeme.entry && !lexeme.inflections?.plural && !TELLING.test(key)) return PLAIN_UNKNOWN;
+  const fixed = isFixed(key);
   const costs = reserved ? {} : contentCosts(lexeme, lexicon);
   if (closed.includes("auxiliary")) {
     for (const role of ["noun", "nouns", "adjective", "name"]) delete costs[role];
