@@ -47,6 +47,8 @@ Telling ->
   | Plain ",":? "after" Plain                  {% ([first, , , second]) => u.sequence(first, second) %}
   | "after" Plain "," Plain                    {% ([, first, , second]) => u.sequence(first, second) %}
   | ("because" | "since" | "given" "that") Clauses "," Clauses  {% ([, first, , second]) => u.reasoned(first, second) %}
+  | ("because" | "since") Plain Plain          {% ([, first, second]) => u.reasonedWithoutComma(first, second) %}
+  | Plain "," Plain                            {% ([first, , second]) => u.spliced(first, second) %}
   | "if" NounPhrase ",":? "then" NounPhrase   {% ([, body, , , defined]) => u.definition(body, defined) %}
   | "synonym" ":":? Term Noise:? Term          {% ([, , left, noise, right]) => u.synonym(left, noise, right) %}
   | %quoted "means" %quoted                    {% ([pattern, , meaning]) => u.phrasing(pattern, meaning) %}

@@ -18,6 +18,7 @@ Restriction ->
   | (%adverb | "not") Attribute                {% ([word, attribute]) => g.reducedAfter(word, attribute) %}
   | Attribute ("and" | "or") Attribute         {% ([first, join, second]) => g.bothReduced(first, join, second) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => g.reducedAble(word, rest) %}
+  | ("capable" | "incapable") "of" Action      {% ([word, , rest]) => g.reducedAble(word, p.asInfinitive(rest)) %}
 
 Compound ->
     (%noun | %nouns)                           {% ([head]) => m.noun(head) %}

@@ -16,6 +16,7 @@ Item ->
   | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
   | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
   | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => n.allBut(whole, phrase) %}
+  | Simple "(" ("or" | "and") Simple ")"       {% ([first, , join, second]) => s.joinedInBrackets(first, join, second) %}
   | "some" ",":? "but" "not" "all" ",":? Nominal  {% ([word, , , , , , nominal]) => n.someButNotAll(word, nominal) %}
   | "between":? %number ("to" | "and" | "or") %number Nominal  {% ([between, low, join, high, nominal]) => q.countRange(between, low, join, high, nominal) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
@@ -156,6 +157,7 @@ Determiner ->
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}
   | "a" "few"                                  {% ([word]) => n.determiner(m.reworded(word, "several")) %}
+  | "a" "number" "of"                          {% ([word]) => n.aNumber(word) %}
   | "each" "and" "every"                       {% ([word]) => n.determiner(word) %}
   | "not" "a" "single"                         {% ([word]) => n.determiner(m.reworded(word, "no")) %}
   | "so" ("much" | "many")                     {% ([, word]) => n.determiner(word) %}

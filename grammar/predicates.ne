@@ -28,6 +28,7 @@ Property ->
   | "being" Passive                            {% ([, passive]) => p.ongoing(passive) %}
   | Status "to" VerbPhrase                     {% ([status, , rest]) => p.status(status, rest) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => p.able(word, rest) %}
+  | ("capable" | "incapable") "of" Action      {% ([word, , rest]) => p.able(word, p.asInfinitive(rest)) %}
   | (Alias | "also" "known" "as") Name        {% ([, name]) => p.alias(name) %}
   | Same NounPhrase                            {% ([word, phrase]) => p.same(word, phrase) %}
 

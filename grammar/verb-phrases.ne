@@ -46,6 +46,7 @@ Verbal ->
   | Verbal "when" Attribute                    {% ([body, , state]) => o.whenSo(body, state) %}
   | Verbal "," %gerund Complements             {% ([body, , verb, complements]) => o.alsoDoing(body, verb, complements) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
+  | Saying Plain                               {% ([verb, clause]) => o.saying(verb, clause) %}
   | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
   | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
   | %attitude Everything Simple %attitude      {% ([verb, , origin, again]) => v.inherits(verb, origin, again) %}
@@ -69,6 +70,7 @@ Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
   | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact"))  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever"
   | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
+Saying -> "say" | "says" | "said" | "hope" | "hopes" | "hoped"
 Everything -> "everything" "that":? | "all" "that" | "whatever"
 Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
 
@@ -106,6 +108,7 @@ Adjunct ->
     Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
   | Opener:? Preposition NounPhrase Join Preposition NounPhrase  {% ([opener, a, first, join, b, second]) => k.alternatives(opener, [a, first], join, [b, second]) %}
   | ("either" | "both") Preposition NounPhrase {% ([opener, word, phrase]) => k.earlyOpener(opener, word, phrase) %}
+  | "only" ("by" | "for" | "to" | "with" | "from") NounPhrase  {% ([, word, phrase]) => k.onlyAfter(word, phrase) %}
   | Preposition NounPhrase ("," | ",":? ("and" | "but")) "not" Preposition NounPhrase  {% ([a, first, , , b, second]) => k.contrasted([a, first], [b, second]) %}
   | "not" Preposition NounPhrase ",":? "but" Preposition NounPhrase  {% ([, a, first, , , b, second]) => k.contrasted([b, second], [a, first]) %}
   | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
@@ -172,7 +175,7 @@ Preposition ->
   | "in" "spite" "of"                          {% ([first]) => m.setPhrase(first, "despite") %}
   | "amongst"                                  {% ([word]) => m.reworded(word, "among") %}
   | "circa"                                    {% ([word]) => m.reworded(word, "around") %}
-  | ("unlike" | "off")                         {% ([word]) => k.rarePreposition(word) %}
+  | ("unlike" | "off" | "down" | "past")                       {% ([word]) => k.rarePreposition(word) %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

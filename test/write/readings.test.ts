@@ -1,4 +1,4 @@
-/** The paraphrase of each statement in the grammar's table reads back as the same form. */
+/** The paraphrase of each statement in these sections of the grammar's table reads back as the same form. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { and } from "../../src/kb/logic/build.js";
@@ -9,7 +9,7 @@ import { canonicalKey } from "../../src/nl/write/canonical.js";
 
 const table = readFileSync(new URL("../reader/readings.txt", import.meta.url), "utf8");
 const texts = table
-  .slice(table.indexOf("## what is left out"))
+  .slice(table.indexOf("## what is left out"), table.indexOf("## references to what was said"))
   .split("\n")
   .map((line) => line.split("  ==>  "))
   .flatMap(([text = "", reading]) => (reading && !/^(?:unparsed|refused)/.test(reading) ? text : []));

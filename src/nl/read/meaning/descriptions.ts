@@ -327,7 +327,8 @@ export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draf
   const holder = phrase.kind === "possessed" ? phrase.owner : of;
   const rest = phrase.kind === "possessed" ? nominal : withoutOf;
   const described = (owner: Term | undefined, inner: Scope): void => {
-    if (!(nominal.traits & PLURAL)) individual(phrase, rest, owner, role, inner, draft, say);
+    if (!(nominal.traits & PLURAL) || isOneAgain(rest, owner, inner, draft))
+      individual(phrase, rest, owner, role, inner, draft, say);
     else members({ ...phrase, nominal: rest }, owner, role, inner, draft, say);
   };
   draft.particular = true;
@@ -335,6 +336,16 @@ export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draf
   const ownerRole = holder?.kind === "pronoun" ? "given" : role === "general" ? role : "object";
   if (holder) quantify(holder, ownerRole, scope, draft, described);
   else described(undefined, scope);
+}
+
+/** "the big fish" could be one or several. It is one if one has been so described. */
+function isOneAgain(nominal: Nominal, owner: Term | undefined, scope: Scope, draft: Draft): boolean {
+  const { head } = nominal;
+  const noun = head && draft.lemmaOf(head, "noun").key;
+  if (!head || noun !== draft.key(head.at) || draft.memory.discourse.describedAs(noun).length === 0)
+    return false;
+  const found = mentioned(descriptionOf(nominal, owner, scope, draft), scope, draft);
+  return found !== undefined && !found.plural;
 }
 
 /** "the cats" is each cat, unless it takes up an earlier "cats" of this sentence. */

@@ -21,6 +21,10 @@ export function withArticle(asked: Clause, draft: Draft): Clause {
   if (!lexeme?.noun || lexeme.name > 0 || (draft.token(to).word.capital && to > 0 && draft.sentence.cased))
     return asked;
   draft.particular = true;
+  // "Kelvin scale" has been "the Kelvin scale".
+  const { key } = lexeme;
+  if (draft.memory.discourse.describedAs(key).some(({ term }) => term.kind === "name" && term.key === key))
+    return asked;
   const nominal: Nominal = {
     kind: "nominal",
     traits: SINGULAR,

@@ -197,3 +197,9 @@ export function betweenDashes(subject: NounPhrase, said: VerbPhrase, predicate: 
   if (subject.kind !== "name") return undefined;
   return chain(inBrackets(subject, said), (whole) => costing(COST.marked, simple(whole, predicate)));
 }
+
+/** "a van (or a truck)". After a name, "or" gives another name for the same. */
+export function joinedInBrackets(first: NounPhrase, join: Leaf, second: NounPhrase): Built<NounPhrase> {
+  if (first.kind === "name" && join.word === "or") return undefined;
+  return chain(pair(first, join, second), (both) => costing(COST.marked, { ...both, traits: ANY_NUMBER }));
+}

@@ -432,3 +432,8 @@ export function eitherClaim({ word }: Leaf, first: Clause, second: Clause): Buil
 export function implication(link: Leaf, condition: Clause, main: Clause): Built<Clause> {
   return conditional({ ...link, word: "if" }, condition, main, false);
 }
+
+/** "Although it rains Bo rows." */
+export function withoutComma(first: Clause, word: Leaf, second: Clause): Built<Clause> {
+  return costing(COST.unusual, pair(first, word, second));
+}

@@ -325,3 +325,10 @@ export function contrasted([word, phrase]: Marked, [other, unwanted]: Marked): B
     ? alternatives(null, [word, phrase], { ...word, word: "and" }, [other, denied])
     : undefined;
 }
+
+/** "only by experts" is "by only experts". */
+export function onlyAfter(word: Leaf, body: NounPhrase): Built<Complements> {
+  return body.traits & (HOLE | QUANTITY)
+    ? undefined
+    : costing(COST.slight, prepositional(word, { kind: "only", traits: 0, body }));
+}

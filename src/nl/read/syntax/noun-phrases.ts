@@ -427,3 +427,8 @@ export function someButNotAll({ at }: Leaf, nominal: Nominal): Built<NounPhrase>
     nominal.traits & (ANY_NUMBER | HOLE),
   );
 }
+
+/** "a number of cats". */
+export function aNumber(word: Leaf): Built<Determiner> {
+  return costing(-COST.slight, determiner({ ...word, word: "several" }));
+}

@@ -16,7 +16,7 @@ import {
   SINGULAR,
   type VerbPhrase,
 } from "./tree.js";
-import { FORMS } from "./verb-phrases.js";
+import { active, FORMS } from "./verb-phrases.js";
 
 /**
  * "Everyone who sings when they cook ...". At the end of a sentence the same words are a condition on
@@ -83,4 +83,10 @@ export function ifSo({ word }: Leaf, written: VerbPhrase, main: Built<Clause>): 
     const predicate: VerbPhrase = { kind: "whenever", traits: body.traits & FORMS, body, state };
     return costing(COST.unusual, { ...clause, predicate });
   });
+}
+
+/** "says he is tired", with no "that". */
+export function saying(verb: Leaf, clause: Clause): Built<VerbPhrase> {
+  const role = verb.word.endsWith("s") ? "verbs" : verb.word.endsWith("d") ? "past" : "verb";
+  return chain(inWords({ ...verb, word: "that" }, clause), (words) => active({ ...verb, role }, words));
 }

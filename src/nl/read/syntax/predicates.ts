@@ -160,7 +160,7 @@ export function able({ word }: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   if (!(rest.traits & BASE)) return undefined;
   const traits = PREDICATIVE | (rest.traits & HOLE);
   const body = withModal("can", rest, traits);
-  return costing(-COST.marked, word === "able" ? body : { kind: "not", traits, body });
+  return costing(-COST.marked, word === "able" || word === "capable" ? body : { kind: "not", traits, body });
 }
 
 /** "is the same as", "is different from". */
@@ -244,4 +244,9 @@ export function offset(distance: NounPhrase | null, word: Leaf, rest: Built<Comp
 /** "is no taller than Bo". */
 export function noMore(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   return isComparison(rest) && rest.head?.word !== "longer" ? negated(word, rest) : undefined;
+}
+
+/** "capable of swimming" is "able to swim". */
+export function asInfinitive(doing: VerbPhrase): VerbPhrase {
+  return { ...doing, traits: doing.traits | BASE };
 }

@@ -154,3 +154,13 @@ export function restatement(first: Clause, second: Clause): Built<Utterance> {
   if ((first.traits | second.traits) & HOLE) return undefined;
   return costing(COST.unusual, tell(list("and", [first, second], 0)));
 }
+
+export function reasonedWithoutComma(first: Clause, second: Clause): Built<Utterance> {
+  return costing(COST.unusual, reasoned(first, second));
+}
+
+/** "Bo is not idle, he is ill." */
+export function spliced(first: Clause, second: Clause): Built<Utterance> {
+  const resumed = second.kind === "simple" && second.subject.kind === "pronoun";
+  return resumed ? costing(COST.strained, restatement(first, second)) : undefined;
+}
