@@ -4,11 +4,11 @@
 
 Statement ->
     Clauses
-  | Clauses ",":? Regardless Plain             {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
-  | Clauses ",":? "whether" Plain "or" "not"   {% ([main, , word, condition]) => c.regardless(word, condition, main) %}
-  | Regardless Plain "," Clauses               {% ([word, condition, , main]) => c.regardless(word, condition, main) %}
-  | Plain ",":? Link Predicate                 {% ([main, , link, condition]) => c.trailingPredicate(main, link, condition) %}
-  | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => c.trailing(main, link, condition) %}
+  | Clauses ",":? Regardless Plain             {% ([main, , word, condition]) => r.regardless(word, condition, main) %}
+  | Clauses ",":? "whether" Plain "or" "not"   {% ([main, , word, condition]) => r.regardless(word, condition, main) %}
+  | Regardless Plain "," Clauses               {% ([word, condition, , main]) => r.regardless(word, condition, main) %}
+  | Plain ",":? Link Predicate                 {% ([main, , link, condition]) => r.trailingPredicate(main, link, condition) %}
+  | Clauses ",":? Link Clauses                 {% ([main, , link, condition]) => r.trailing(main, link, condition) %}
 
 Clauses ->
     Clause
@@ -17,20 +17,20 @@ Clauses ->
 Clause ->
     Plain
   | Opener ClauseSeries Exclusive:?            {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
-  | Provided Clauses Then Statement            {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
-  | "if" Clauses ",":? ("or" | "and") "if" Clauses Then Statement  {% ([link, first, , join, , second, , main]) => c.eitherCondition(link, first, join, second, main) %}
-  | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => c.thenLikewise(link, condition, subject) %}
+  | Provided Clauses Then Statement            {% ([link, condition, then, main]) => r.leading(link, condition, then, main) %}
+  | "if" Clauses ",":? ("or" | "and") "if" Clauses Then Statement  {% ([link, first, , join, , second, , main]) => r.eitherCondition(link, first, join, second, main) %}
+  | "if" Plain Then "so" (%be | %auxiliary) Simple  {% ([link, condition, , , , subject]) => r.thenLikewise(link, condition, subject) %}
   | Simple "either" VerbPhrase ",":? "or" Plain  {% ([subject, , first, , , second]) => c.lateChoice(subject, first, second) %}
   | Simple Is "either" Predicate ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
   | Simple Is "either" Mixed ",":? "or" Plain  {% ([subject, be, , first, , , second]) => c.lateChoice(subject, v.copula(be, first), second) %}
   | Simple "neither" VerbPhrase ",":? "nor" Inverted  {% ([subject, , first, , , second]) => c.lateDenial(subject, first, second) %}
   | Simple Is "neither" Predicate ",":? "nor" Inverted  {% ([subject, be, , first, , , second]) => c.lateDenial(subject, v.copula(be, first), second) %}
-  | Plain "before" Again "can" VerbPhrase      {% ([clause, , , , aim]) => c.requirement(aim, clause) %}
-  | "only" ("if" | "when") Clauses ",":? Inverted  {% ([link, , condition, , main]) => c.trailing(main, link, condition) %}
+  | Plain "before" Again "can" VerbPhrase      {% ([clause, , , , aim]) => r.requirement(aim, clause) %}
+  | "only" ("if" | "when") Clauses ",":? Inverted  {% ([link, , condition, , main]) => r.trailing(main, link, condition) %}
   | (%adverb | %hedge) Attribute "," Plain                {% ([adverb, attribute, , clause]) => c.danglingAfter(adverb, attribute, clause) %}
   | Plain ",":? "nor" Inverted                 {% ([first, , , second]) => c.norAlso(first, second) %}
-  | If Clauses Then:? Statement                {% ([link, condition, then, main]) => c.leading(link, condition, then, main) %}
-  | "if" Clauses Then Clauses (";" | ",") Else Clauses  {% ([link, condition, , main, , , other]) => c.ifElse(link, condition, main, other) %}
+  | If Clauses Then:? Statement                {% ([link, condition, then, main]) => r.leading(link, condition, then, main) %}
+  | "if" Clauses Then Clauses (";" | ",") Else Clauses  {% ([link, condition, , main, , , other]) => r.ifElse(link, condition, main, other) %}
   | ("although" | "though" | "while") Clauses "," Clauses  {% ([word, first, , second]) => l.pair(first, word, second) %}
   | "there" Exists NounPhrase                  {% ([, , phrase]) => c.there(phrase) %}
   | "there" Absent NounPhrase                  {% ([, , phrase]) => c.thereIsNot(phrase) %}
@@ -40,7 +40,7 @@ Clause ->
   | "it" (Is "impossible" | "can" "not" "be" ("true" | "the" "case"):?) "that" Statement  {% ([word, , , body]) => c.claim(m.reworded(word, "false"), body) %}
   | "the" ("statement" | "claim") "that" Plain Is Status  {% ([, , , body, , status]) => c.claim(status, body) %}
   | "it" Is ("either" | "neither") ("true" | "the" "case") "that" Plain ",":? ("or" | "nor") "that" Plain  {% ([, , opener, , , first, , , , second]) => c.eitherClaim(opener, first, second) %}
-  | "that":? Plain ("implies" | "entails") "that":? Plain  {% ([, condition, link, , main]) => c.implication(link, condition, main) %}
+  | "that":? Plain ("implies" | "entails") "that":? Plain  {% ([, condition, link, , main]) => r.implication(link, condition, main) %}
   | "according" "to" Simple ",":? Statement    {% ([, , agent, , body]) => c.according(agent, body) %}
   | "(" Statement ")"                          {% ([, clause]) => c.bracketed(clause) %}
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
@@ -55,14 +55,14 @@ Clause ->
   | Plain ",":? "and" "neither" Inverted       {% ([first, , , , second]) => c.norAlso(first, second) %}
   | "not" "only" Inverted ",":? "but" Plain    {% ([, , first, , join, second]) => l.pair(first, join, second) %}
   | "if" Plain ",":? "then" VerbPhrase         {% ([link, condition, , , said]) => e.sameSubject(link, condition, said) %}
-  | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => c.leadingBothWays(link, condition, main) %}
+  | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => r.leadingBothWays(link, condition, main) %}
   | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
   | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
   | "of" NounPhrase "," Part VerbPhrase        {% ([, whole, , part, predicate]) => c.ofWhole(whole, part, predicate) %}
   | NounPhrase Is "not" ("both" | "all") Property  {% ([subject, be, , , predicate]) => c.notAllOf(subject, v.copula(be, predicate)) %}
   | NounPhrase %auxiliary "not" ("both" | "all") Verbal  {% ([subject, word, , , rest]) => c.notAllOf(subject, v.auxiliary(word, rest)) %}
-  | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => c.requirement(aim, clause) %}
-  | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => c.requirementFor(clause, aim) %}
+  | ("in" "order"):? "to" VerbPhrase "," Plain  {% ([, , aim, , clause]) => r.requirement(aim, clause) %}
+  | Plain ("in" "order"):? "to" VerbPhrase     {% ([clause, , , aim]) => r.requirementFor(clause, aim) %}
   | Plain (",":? ("too" | "as" "well") | ",":? "either" | "at" "all" | "anymore" | "yet")
   | Plain Likewise (%be | %auxiliary) Simple   {% ([clause, word, , subject]) => c.likewise(clause, word, subject) %}
   | Plain ",":? "and" Simple (%be | %auxiliary) ",":? "too"  {% ([clause, , word, subject]) => c.likewise(clause, word, subject) %}

@@ -22,6 +22,9 @@ import * as p from "../../src/nl/read/syntax/predicates.js";
 import * as q from "../../src/nl/read/syntax/quantities.js";
 import * as a from "../../src/nl/read/syntax/names.js";
 import * as g from "../../src/nl/read/syntax/gaps.js";
+import * as d from "../../src/nl/read/syntax/adverbs.js";
+import * as x from "../../src/nl/read/syntax/selections.js";
+import * as r from "../../src/nl/read/syntax/conditions.js";
 import * as u from "../../src/nl/read/syntax/utterances.js";
 import * as v from "../../src/nl/read/syntax/verb-phrases.js";
 %}

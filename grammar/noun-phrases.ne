@@ -11,13 +11,13 @@ Item ->
   | Bounded
   | Opener NounSeries Exclusive:?              {% ([opener, series, exclusive]) => l.opened(opener, series, exclusive) %}
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
-  | Simple Namely NounPhrase                   {% ([whole, , members]) => n.namely(whole, members) %}
-  | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => n.suchAs(whole, members) %}
-  | Measure "," NounSeries                     {% ([whole, , series]) => n.namelySeries(whole, series) %}
-  | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => n.except(whole, phrase) %}
-  | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => n.allBut(whole, phrase) %}
+  | Simple Namely NounPhrase                   {% ([whole, , members]) => x.namely(whole, members) %}
+  | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => x.suchAs(whole, members) %}
+  | Measure "," NounSeries                     {% ([whole, , series]) => x.namelySeries(whole, series) %}
+  | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => x.except(whole, phrase) %}
+  | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => x.allBut(whole, phrase) %}
   | Simple "(" ("or" | "and") Simple ")"       {% ([first, , join, second]) => s.joinedInBrackets(first, join, second) %}
-  | "some" ",":? "but" "not" "all" ",":? Nominal  {% ([word, , , , , , nominal]) => n.someButNotAll(word, nominal) %}
+  | "some" ",":? "but" "not" "all" ",":? Nominal  {% ([word, , , , , , nominal]) => x.someButNotAll(word, nominal) %}
   | "between":? %number ("to" | "and" | "or") %number Nominal  {% ([between, low, join, high, nominal]) => q.countRange(between, low, join, high, nominal) %}
   | "only" NounPhrase                          {% ([, phrase]) => n.only(phrase) %}
   | ("each" "other" | "one" "another")         {% () => n.reciprocal() %}
@@ -45,7 +45,7 @@ Simple ->
   | "the" Superlative                          {% ([the, word]) => n.extreme(the, word) %}
   | Indefinite
   | Quantifier %letter Relative:?              {% ([thing, letter, relative]) => n.labelledThing(thing, letter, relative) %}
-  | Part "of" NounPhrase                       {% ([part, , whole]) => n.partOf(part, whole) %}
+  | Part "of" NounPhrase                       {% ([part, , whole]) => x.partOf(part, whole) %}
   | Name "," Described                         {% ([name, , aside]) => s.apposition(name, aside) %}
   | Described "," Described                    {% ([head, , aside]) => s.apposition(head, aside) %}
   | (Name | Described) "," Attribute           {% ([head, , attribute]) => s.withAttribute(head, attribute) %}
@@ -56,7 +56,7 @@ Simple ->
   | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
   | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
   | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}
-  | ("much" | "most" | "some") "of" Simple     {% ([word, , whole]) => n.portion(word, whole) %}
+  | ("much" | "most" | "some") "of" Simple     {% ([word, , whole]) => x.portion(word, whole) %}
   | "another"                                  {% ([word]) => n.anotherOne(word) %}
   | Described "(" Name ")"                     {% ([head, , name]) => s.alsoNamed(head, name) %}
   | "all" "of" Name                            {% ([, , name]) => a.whole(name) %}
@@ -75,9 +75,9 @@ Superlative ->
 Described ->
     Determiner Nominal                         {% ([determiner, nominal]) => n.determined(determiner, nominal) %}
   | Determiner NominalSeries                   {% ([determiner, series]) => n.eachDetermined(determiner, series) %}
-  | ("any" | "every" | "no" | "the") %number Nominal  {% ([word, number, nominal]) => n.anySeveral(word, number, nominal) %}
+  | ("any" | "every" | "no" | "the") %number Nominal  {% ([word, number, nominal]) => x.anySeveral(word, number, nominal) %}
   | "an" "only" Nominal                        {% ([word, only, nominal]) => n.anOnly(word, only, nominal) %}
-  | "the" ("top" | "first" | "last" | "next" | "other") %number Nominal         {% ([word, rank, number, nominal]) => n.leadingFew(word, rank, number, nominal) %}
+  | "the" ("top" | "first" | "last" | "next" | "other") %number Nominal         {% ([word, rank, number, nominal]) => x.leadingFew(word, rank, number, nominal) %}
   | ("all" | "both") Possessor Nominal         {% ([, owner, nominal]) => n.allPossessed(owner, nominal) %}
   | ("a" | "an") (%number | %amount) Compound  {% ([word, number, nominal]) => n.rated(word, number, nominal) %}
   | Possessor Nominal                          {% ([owner, nominal]) => n.possessed(owner, nominal) %}
@@ -165,7 +165,7 @@ Determiner ->
 
 Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
-  | ("more" "than" "half" | "the" "majority")  {% ([word]) => n.majority(word) %}
-  | ("every" | "each" | "any") "one"           {% ([word]) => n.eachOne(word) %}
+  | ("more" "than" "half" | "the" "majority")  {% ([word]) => x.majority(word) %}
+  | ("every" | "each" | "any") "one"           {% ([word]) => x.eachOne(word) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

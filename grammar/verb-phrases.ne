@@ -125,11 +125,11 @@ Adjunct ->
   | "not" Action                               {% ([word, phrase]) => k.action(word, phrase) %}
   | Subordinator Plain                         {% ([word, clause]) => o.inWords(word, clause) %}
   | Preposition:? "where" Plain                {% ([preposition, word, clause]) => o.wherever(preposition, word, clause) %}
-  | Adverb                                     {% ([span]) => k.adverb(span) %}
-  | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
+  | Adverb                                     {% ([span]) => d.adverb(span) %}
+  | Adverb "and" Adverb                        {% ([first, , second]) => d.adverbs(first, second) %}
   | ("than" | "as") Simple (%be | "do" | "does" | "did")  {% ([word, phrase]) => k.thanDoes(word, phrase) %}
-  | "as" Adjective                             {% ([word, adjective]) => k.asAdjective(word, adjective) %}
-  | (%filler | "as" "well")                    {% () => k.nothingMore() %}
+  | "as" Adjective                             {% ([word, adjective]) => d.asAdjective(word, adjective) %}
+  | (%filler | "as" "well")                    {% () => d.nothingMore() %}
 
 Subordinator -> "that" | "before" | "after" | "until" | "while" | "because" | "than" | "how" | "why" | "whether"
   | "so" "that"                                {% ([word]) => m.reworded(word, "so that") %}
@@ -150,16 +150,16 @@ Adverb ->
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
   | ("more" | "less" | "there" | "before")                {% ([word]) => m.lone(word) %}
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
-  | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
-  | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
-  | "the" ("next" | "following" | "previous") %period  {% ([first, , last]) => k.rate(first, last) %}
-  | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => k.frequency(first, last) %}
-  | Times "every" %number %nouns               {% ([first, , , last]) => k.frequency(first, last) %}
-  | "all" "the" "time"                         {% ([first, , last]) => k.frequency(first, last) %}
+  | %number "times"                            {% ([first, last]) => d.frequency(first, last) %}
+  | ("a" | "an") %period                       {% ([first, last]) => d.rate(first, last) %}
+  | "the" ("next" | "following" | "previous") %period  {% ([first, , last]) => d.rate(first, last) %}
+  | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => d.frequency(first, last) %}
+  | Times "every" %number %nouns               {% ([first, , , last]) => d.frequency(first, last) %}
+  | "all" "the" "time"                         {% ([first, , last]) => d.frequency(first, last) %}
   | ("too" | "so") "much"                      {% ([first]) => m.twoWords(first) %}
-  | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
-  | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
-  | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
+  | "at" "least" ("once" | "twice")            {% ([first, , last]) => d.frequency(first, last) %}
+  | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => d.frequency(first, last) %}
+  | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => d.frequency(first, last) %}
 
 Times -> "once" | "twice" | %number "times" | ("at" ("least" | "most") | ("more" | "less" | "fewer") "than") Times
 

@@ -5,14 +5,10 @@ import type { Formula, Name, Term, Variable } from "../../../kb/logic/formula.js
 import { formulaKey } from "../../../kb/logic/key.js";
 import { freeVariables, substitute, termVariables } from "../../../kb/logic/traverse.js";
 import { fold, SPEAKER } from "../../predicates.js";
-import { GAP } from "../syntax/nominals.js";
-import { phrase as determinedBy } from "../syntax/noun-phrases.js";
-import { CAPITALISED } from "../syntax/traits.js";
-import { type Determined, type Nominal, type NounPhrase, PLURAL, type Possessed } from "../syntax/tree.js";
-import { PLACE_NOUNS } from "../words/senses.js";
+import { type Determined, type Nominal, PLURAL, type Possessed } from "../syntax/tree.js";
 import type { Mention } from "./discourse.js";
 import type { Draft } from "./draft.js";
-import { named } from "./names.js";
+import { knownName, namedPlace } from "./named-descriptions.js";
 import { nounOf, restrict } from "./nominals.js";
 import { isSubject, quantify, type Role, type Say } from "./noun-phrases.js";
 import { byOrder } from "./pairs.js";
@@ -20,7 +16,7 @@ import { categoryOf } from "./postulates.js";
 import { introduce, universal } from "./quantifiers.js";
 import type { Scope } from "./scope.js";
 
-type Definite = Determined | Possessed;
+export type Definite = Determined | Possessed;
 
 /** What a description says, of a variable of its own. */
 export interface Description {
@@ -272,39 +268,6 @@ export function ownedNoun(phrase: Possessed, draft: Draft): Nominal {
   const { of: _, ...nominal } =
     draft.relation ?? draft.refuse(phrase, `I expected a noun after "${draft.quote(phrase)}'s".`);
   return nominal;
-}
-
-/** "the flu" is "flu", if that has been a name and never a noun. */
-function knownName(phrase: Definite, role: Role, draft: Draft): Term | undefined {
-  const { head, of, restrictions } = phrase.nominal;
-  if (phrase.kind === "possessed" || !head || of || restrictions.length > 0 || phrase.traits & PLURAL)
-    return undefined;
-  const at = phrase.determiner.at + 1;
-  const lexeme = draft.memory.lexicon.lexemes.get(draft.key(at, head.at));
-  draft.particular = true;
-  return lexeme?.name &&
-    !lexeme.noun &&
-    (lexeme.entry === undefined || lexeme.individual?.text === lexeme.key)
-    ? named(draft, at, head.at, isSubject(role))
-    : undefined;
-}
-
-/** "the city of Rome" is "Rome, a city", unless cities have been something that things have. */
-function namedPlace(phrase: Determined, draft: Draft): NounPhrase | undefined {
-  const { of, ...nominal } = phrase.nominal;
-  const { head, modifiers } = nominal;
-  if (head?.role !== "noun" || modifiers.length > 0 || of?.kind !== "name" || !(of.traits & CAPITALISED))
-    return undefined;
-  draft.particular = true;
-  const noun = draft.key(head.at);
-  if (!PLACE_NOUNS.has(noun) || draft.isRelation(noun)) return undefined;
-  const predicate = { kind: "be", traits: 0, phrase: determinedBy("a", head.at, nominal) } as const;
-  return {
-    kind: "apposition",
-    traits: phrase.traits,
-    head: of,
-    aside: { kind: "simple", traits: 0, subject: GAP, predicate },
-  };
 }
 
 export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draft, say: Say): void {

@@ -3,8 +3,9 @@
 import { and, exists, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import type { Question } from "../../../kb/question.js";
+import { spanning } from "../syntax/nominals.js";
 import { phrase } from "../syntax/noun-phrases.js";
-import { type Clause, type Nominal, PLURAL, SINGULAR } from "../syntax/tree.js";
+import { type Clause, PLURAL } from "../syntax/tree.js";
 import { isKnownTo } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { nounOf, restrict } from "./nominals.js";
@@ -25,18 +26,7 @@ export function withArticle(asked: Clause, draft: Draft): Clause {
   const { key } = lexeme;
   if (draft.memory.discourse.describedAs(key).some(({ term }) => term.kind === "name" && term.key === key))
     return asked;
-  const nominal: Nominal = {
-    kind: "nominal",
-    traits: SINGULAR,
-    modifiers: Array.from({ length: to - at }, (_, place) => ({
-      kind: "span",
-      traits: 0,
-      at: at + place,
-      to: at + place,
-    })),
-    head: { kind: "leaf", traits: 0, at: to, role: "noun", word: "", flags: 0 },
-    restrictions: [],
-  };
+  const nominal = spanning(at, to, "noun");
   return { ...asked, subject: phrase("a", at, nominal) };
 }
 

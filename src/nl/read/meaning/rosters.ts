@@ -1,8 +1,9 @@
 /** Sentences that list the members of a class: "The Low Countries are A, B and C", "Members include A and B". */
 
+import { spanning } from "../syntax/nominals.js";
 import { phrase as determinedBy } from "../syntax/noun-phrases.js";
 import { CAPITALISED } from "../syntax/traits.js";
-import { type Determined, type Nominal, type NounPhrase, PLURAL, type Simple } from "../syntax/tree.js";
+import { type Determined, type NounPhrase, PLURAL, type Simple } from "../syntax/tree.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
 import { nounOf } from "./nominals.js";
@@ -28,18 +29,7 @@ function classNamed(subject: NounPhrase, draft: Draft): Determined | undefined {
   const { at, to } = subject;
   const { entry, inflections } = draft.token(to).word.lexeme;
   if (!inflections?.plural?.entry || entry?.proper) return undefined;
-  const nominal: Nominal = {
-    kind: "nominal",
-    traits: PLURAL,
-    modifiers: Array.from({ length: to - at }, (_, place) => ({
-      kind: "span",
-      traits: 0,
-      at: at + place,
-      to: at + place,
-    })),
-    head: { kind: "leaf", traits: 0, at: to, role: "nouns", word: "", flags: 0 },
-    restrictions: [],
-  };
+  const nominal = spanning(at, to, "nouns");
   return determinedBy("bare", at, nominal);
 }
 

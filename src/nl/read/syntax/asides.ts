@@ -6,8 +6,9 @@ import { type Built, COST, chain, costing } from "./costs.js";
 import { ofSubject } from "./gaps.js";
 import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
-import { denied, phrase as determinedBy, namely } from "./noun-phrases.js";
+import { denied, phrase as determinedBy } from "./noun-phrases.js";
 import { value } from "./quantities.js";
+import { namely } from "./selections.js";
 import { ADJUNCT, ASIDE, CAPITALISED, KNOWN, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,

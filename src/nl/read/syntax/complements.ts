@@ -26,11 +26,10 @@ import {
   type NamePhrase,
   type NounPhrase,
   SINGULAR,
-  type Span,
   type VerbPhrase,
 } from "./tree.js";
 
-function complements(traits: number, ...items: Complement[]): Complements {
+export function complements(traits: number, ...items: Complement[]): Complements {
   return { kind: "complements", traits, items };
 }
 
@@ -177,36 +176,6 @@ export function infinitive(phrase: VerbPhrase): Built<Complements> {
     COST.slight - excused,
     complements(ADJUNCT | ACTION | (phrase.traits & HOLE), { kind: "action", marker: "to", phrase }),
   );
-}
-
-export function adverb(words: Span): Built<Complements> {
-  return costing(COST.slight, complements(ADJUNCT, { kind: "adverb", span: words }));
-}
-
-export function adverbs(first: Span, second: Span): Built<Complements> {
-  return costing(
-    COST.slight,
-    complements(ADJUNCT, { kind: "adverb", span: first }, { kind: "adverb", span: second }),
-  );
-}
-
-export function asAdjective(word: Leaf, adjective: Leaf): Built<Complements> {
-  return costing(COST.marked, complements(ADJUNCT, { kind: "result", span: span(word, adjective) }));
-}
-
-/** "every day", "twice a week". */
-export function frequency(first: Leaf, last: Leaf): Built<Span> {
-  return costing(-COST.marked, span(first, last));
-}
-
-/** "earns $5 an hour". */
-export function rate(first: Leaf, last: Leaf): Built<Span> {
-  return costing(COST.unusual, span(first, last));
-}
-
-/** "too" and the like, which add nothing to what is claimed. */
-export function nothingMore(): Complements {
-  return complements(0);
 }
 
 type Marked = readonly [Leaf, NounPhrase];

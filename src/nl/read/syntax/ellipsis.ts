@@ -1,6 +1,7 @@
 /** Builders for clauses that borrow their predicate, or their noun, from the clause before. */
 
-import { leading, simple, trailing } from "./clauses.js";
+import { simple } from "./clauses.js";
+import { leading, trailing } from "./conditions.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { list, pair } from "./lists.js";
 import { COPULAR } from "./traits.js";

@@ -182,3 +182,12 @@ export function ofGrade(word: Leaf, number: Leaf, nominal: Nominal): Built<Nomin
 export function meantFor(owners: Leaf, mark: Leaf, nominal: Nominal): Built<Nominal> {
   return costing(COST.strained, modified(span(owners, mark), nominal));
 }
+
+/** The words of a name, taken as a noun and the words before it. */
+export function spanning(at: number, to: number, role: "noun" | "nouns"): Nominal {
+  const modifiers = Array.from(
+    { length: to - at },
+    (_, place): Span => ({ kind: "span", traits: 0, at: at + place, to: at + place }),
+  );
+  return { ...noun({ kind: "leaf", traits: 0, at: to, role, word: "", flags: 0 }), modifiers };
+}

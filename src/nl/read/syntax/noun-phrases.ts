@@ -1,7 +1,7 @@
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
-import { list, nominals, nounPhrases, type Series } from "./lists.js";
+import { list, nominals, type Series } from "./lists.js";
 import { restricted as restrictedNominal, span } from "./nominals.js";
-import { ASIDE, BARE, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
+import { BARE, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
@@ -56,7 +56,7 @@ export function phrase(word: Determiner["word"], at: number, nominal: Nominal): 
   return determinedAs({ kind: "determiner", traits: ANY_NUMBER, word, at }, nominal);
 }
 
-function determinedAs(determiner: Determiner, nominal: Nominal): Determined {
+export function determinedAs(determiner: Determiner, nominal: Nominal): Determined {
   const { word } = determiner;
   const own =
     word === "count" ? QUANTITY : word === "bare" ? BARE : word === "every" || word === "any" ? UNIVERSAL : 0;
@@ -156,11 +156,6 @@ export function labelled(
   return chain(determined(determiner, { ...described, restrictions }), (made) =>
     costing(COST.slight, { ...made, label }),
   );
-}
-
-export function partOf(part: Determiner, among: NounPhrase): Built<NounPhrase> {
-  if (!(among.traits & PLURAL) || among.traits & HOLE) return undefined;
-  return costing(-COST.slight, { ...determinedAs(part, ANYTHING), traits: ANY_NUMBER, among });
 }
 
 export function quantifier({ word, at }: Leaf): Determined {
@@ -309,35 +304,9 @@ export function andLetter(before: NounPhrase, letter: NounPhrase): NounPhrase {
   return list("and", [...(before.kind === "list" ? before.parts : [before]), letter], PLURAL);
 }
 
-/** "two ports: Dover and Calais". What is said of the first phrase is said of those listed, who fit it. */
-export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
-  if (whole.kind !== "determined" || !(whole.traits & PLURAL) || (whole.traits | members.traits) & HOLE)
-    return undefined;
-  if (!/^(?:bare|count|several|many|some|every)$/.test(whole.determiner.word)) return undefined;
-  return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
-}
-
-/** "Birds such as penguins swim" speaks of penguins, and not of all birds. */
-export function suchAs(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
-  if (whole.kind !== "determined" || whole.determiner.word !== "bare") return namely(whole, members);
-  return namely({ ...whole, determiner: { ...whole.determiner, word: "some" } }, members);
-}
-
 /** "the tallest", with no noun. */
 export function extreme({ at }: Leaf, superlative: Span): Built<NounPhrase> {
   return costing(COST.marked, phrase("the", at, { ...ANYTHING, traits: SINGULAR, modifiers: [superlative] }));
-}
-
-/** "two cats, Tom and Rex". */
-export function namelySeries(whole: NounPhrase, series: Series<NounPhrase>): Built<NounPhrase> {
-  if (!series.parts.every(({ kind }) => kind === "name")) return undefined;
-  return chain(nounPhrases(series, null), (members) => costing(-COST.marked, namely(whole, members)));
-}
-
-export function except(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase> {
-  const total = whole.kind === "determined" && /^(?:every|any|no)$/.test(whole.determiner.word);
-  if (!total || (whole.traits | phrase.traits) & HOLE) return undefined;
-  return { ...whole, traits: whole.traits | ASIDE, except: phrase };
 }
 
 /** "tea but not coffee". */
@@ -345,48 +314,14 @@ export function denied(body: NounPhrase): NounPhrase {
   return { kind: "not", traits: body.traits & (ANY_NUMBER | HOLE), body };
 }
 
-export function majority(word: Leaf): Built<Determiner> {
-  return costing(-COST.marked, determiner({ ...word, word: "most" }));
-}
-
 /** "Ann's only car". */
 export function solely(owner: NounPhrase, word: Leaf, nominal: Nominal): NounPhrase {
   return possessed(owner, { ...nominal, modifiers: [span(word, word), ...nominal.modifiers] });
 }
 
-/** "much of Peru", "most of her time": a part of one thing, of which the word says how large it is. */
-export function portion(word: Leaf, of: NounPhrase): Built<NounPhrase> {
-  if (of.traits & HOLE || (of.traits & ANY_NUMBER) === PLURAL || of.traits & QUANTITY) return undefined;
-  const nominal: Nominal = {
-    ...ANYTHING,
-    traits: SINGULAR | RESTRICTED,
-    head: { ...word, role: "noun" },
-    of,
-  };
-  return costing(COST.marked, phrase("some", word.at, nominal));
-}
-
 /** "If one team beats another". */
 export function anotherOne({ at }: Leaf): Built<NounPhrase> {
   return costing(COST.unusual, phrase("another", at, { ...ANYTHING, traits: SINGULAR }));
-}
-
-/** "any two towns". */
-export function anySeveral(word: Leaf, number: Leaf, nominal: Nominal): Built<Determined> {
-  if (!(nominal.traits & PLURAL) || number.word !== "") return undefined;
-  const counted = { ...nominal, modifiers: [span(number, number), ...nominal.modifiers] };
-  return chain(determiner(word), (made) => costing(COST.unusual, determinedAs(made, counted)));
-}
-
-/** "all birds but penguins", "nothing other than water". */
-export function allBut(whole: NounPhrase, phrase: NounPhrase): Built<NounPhrase> {
-  const plain = phrase.kind !== "determined" || /^(?:bare|the)$/.test(phrase.determiner.word);
-  return plain ? costing(-COST.marked, except(whole, phrase)) : undefined;
-}
-
-/** "every one of the cats". */
-export function eachOne(word: Leaf): Built<Determiner> {
-  return costing(-COST.slight, determiner(word));
 }
 
 /** "an only child". */
@@ -406,25 +341,11 @@ export function rated({ at }: Leaf, number: Leaf, nominal: Nominal): Built<Deter
   );
 }
 
-/** "the top four teams". */
-export function leadingFew(the: Leaf, rank: Leaf, number: Leaf, nominal: Nominal): Built<Determined> {
-  const ranked = { ...nominal, modifiers: [span(rank, rank), span(number, number), ...nominal.modifiers] };
-  return nominal.traits & PLURAL ? costing(COST.slight, phrase("the", the.at, ranked)) : undefined;
-}
-
 /** "all her cats" is "her cats". */
 export function allPossessed(owner: NounPhrase, nominal: Nominal): Built<NounPhrase> {
   return costing(
     owner.kind === "pronoun" ? COST.slight : COST.unusual,
     nominal.traits & PLURAL ? possessed(owner, nominal) : undefined,
-  );
-}
-
-export function someButNotAll({ at }: Leaf, nominal: Nominal): Built<NounPhrase> {
-  return list(
-    "and",
-    [phrase("some", at, nominal), phrase("not-every", at, nominal)],
-    nominal.traits & (ANY_NUMBER | HOLE),
   );
 }
 

@@ -4,19 +4,13 @@
  * Tokens of one class are interchangeable to the parser, so a sequence of classes is parsed once.
  */
 import { isSpelledOut } from "../syntax/grammar.js";
-import { CAPITAL, CONTINUES, FIRST, KIND, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
-import {
-  closedClassesOf,
-  isFunctionWord,
-  isLetter,
-  isListed,
-  isLogical,
-  isReserved,
-} from "./function-words.js";
+import { CAPITAL, CONTINUES, FIRST, NAMED, OPENS, UPPER, USED } from "./class-flags.js";
+import { closedClassesOf, isLetter, isListed, isLogical, isReserved } from "./function-words.js";
 import type { Inflected, Lexeme, Lexicon } from "./lexicon.js";
 import { plainAdjective } from "./morphology.js";
-import { CAUSING, hasSense, LINKING, TAKING_GERUND } from "./senses.js";
+import { CAUSING, hasSense, LINKING } from "./senses.js";
 import type { Token } from "./tokens.js";
+import { kindsOf } from "./word-kinds.js";
 
 export interface WordClass {
   readonly id: number;
@@ -73,9 +67,6 @@ const NO_GUESS: Costs = { noun: 1, adjective: 1, verb: 3, name: 2 };
 const PLAIN_UNKNOWN = profile("", NO_GUESS);
 const TELLING = /\d| |(?:[syr]|ed|ing|ful|ish|ble|ive|ic|al|ion|ment|ism|ship|nce|st|men)$|^.$/;
 const COUNTED = /^(?:\d+|one|two|three|four|five|six|seven|eight|nine|ten) [a-z]+$/;
-/** Other adverbs, such as "abroad" and "hard", follow their verb. */
-const BEFORE_VERBS =
-  /ly$|^(?:often|always|first|once|twice|almost|now|still|also|never|perhaps|maybe|thereby|sometimes|just|even|later|soon|long|well|better|further|rather|quite|again)$/;
 const DEGREES = new Map(
   Object.entries({ better: "comparative", worse: "comparative", best: "superlative", worst: "superlative" }),
 );
@@ -128,21 +119,6 @@ function contentCosts(lexeme: Lexeme, lexicon: Lexicon): Costs {
   return Object.fromEntries(
     Object.entries(costs).flatMap(([name, cost]) => (cost === undefined ? [] : [[name, cost]])),
   );
-}
-
-function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string): number {
-  const { third, past, gerund } = inflections;
-  let kinds = 0;
-  if (isFunctionWord(key) || ((inflections.plural?.entry ?? third?.entry ?? entry) && !entry?.proper))
-    kinds |= KIND.common;
-  if (inflections.plural?.entry?.category === "unit") kinds |= KIND.units;
-  if (entry?.category === "person") kinds |= KIND.person;
-  if (((third ?? past ?? gerund)?.entry ?? entry)?.transitive === 2) kinds |= KIND.needsObject;
-  if (gerund?.entry?.transitive) kinds |= KIND.transitiveGerund;
-  if (TAKING_GERUND.has(lemma)) kinds |= KIND.takesGerund;
-  if (entry?.verb === 1 && entry.transitive && past?.entry?.transitive === 0) kinds |= KIND.presentWithObject;
-  if (entry?.adverb && !BEFORE_VERBS.test(key)) kinds |= KIND.trailing;
-  return kinds;
 }
 
 /** Whether the grammar or a reading may ask for this very word. */
