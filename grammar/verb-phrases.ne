@@ -153,8 +153,8 @@ Adverb ->
   | %number "times"                            {% ([first, last]) => d.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => d.rate(first, last) %}
   | "the" ("next" | "following" | "previous") %period  {% ([first, , last]) => d.rate(first, last) %}
-  | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => d.frequency(first, last) %}
-  | Times "every" %number %nouns               {% ([first, , , last]) => d.frequency(first, last) %}
+  | "every" "other" %period                    {% ([first, , last]) => d.frequency(first, last) %}
+  | Times:? "every" %number %nouns             {% ([times, every, , unit]) => d.interval(times ?? every, unit) %}
   | "all" "the" "time"                         {% ([first, , last]) => d.frequency(first, last) %}
   | ("too" | "so") "much"                      {% ([first]) => m.twoWords(first) %}
   | "at" "least" ("once" | "twice")            {% ([first, , last]) => d.frequency(first, last) %}

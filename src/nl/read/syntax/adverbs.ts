@@ -1,3 +1,4 @@
+import { KIND } from "../words/class-flags.js";
 import { complements } from "./complements.js";
 import { type Built, COST, costing } from "./costs.js";
 import { span } from "./nominals.js";
@@ -32,4 +33,9 @@ export function rate(first: Leaf, last: Leaf): Built<Span> {
 /** "too" and the like, which add nothing to what is claimed. */
 export function nothingMore(): Complements {
   return complements(0);
+}
+
+/** "every four hours". */
+export function interval(first: Leaf, unit: Leaf): Built<Span> {
+  return unit.flags & KIND.units ? frequency(first, unit) : undefined;
 }
