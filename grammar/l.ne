@@ -22,6 +22,9 @@ import * as p from "../../src/nl/read/syntax/predicates.js";
 import * as q from "../../src/nl/read/syntax/quantities.js";
 import * as a from "../../src/nl/read/syntax/names.js";
 import * as g from "../../src/nl/read/syntax/gaps.js";
+import * as d from "../../src/nl/read/syntax/adverbs.js";
+import * as x from "../../src/nl/read/syntax/selections.js";
+import * as r from "../../src/nl/read/syntax/conditions.js";
 import * as u from "../../src/nl/read/syntax/utterances.js";
 import * as v from "../../src/nl/read/syntax/verb-phrases.js";
 %}
@@ -47,6 +50,8 @@ Telling ->
   | Plain ",":? "after" Plain                  {% ([first, , , second]) => u.sequence(first, second) %}
   | "after" Plain "," Plain                    {% ([, first, , second]) => u.sequence(first, second) %}
   | ("because" | "since" | "given" "that") Clauses "," Clauses  {% ([, first, , second]) => u.reasoned(first, second) %}
+  | ("because" | "since") Plain Plain          {% ([, first, second]) => u.reasonedWithoutComma(first, second) %}
+  | Plain "," Plain                            {% ([first, , second]) => u.spliced(first, second) %}
   | "if" NounPhrase ",":? "then" NounPhrase   {% ([, body, , , defined]) => u.definition(body, defined) %}
   | "synonym" ":":? Term Noise:? Term          {% ([, , left, noise, right]) => u.synonym(left, noise, right) %}
   | %quoted "means" %quoted                    {% ([pattern, , meaning]) => u.phrasing(pattern, meaning) %}

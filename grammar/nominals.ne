@@ -18,6 +18,7 @@ Restriction ->
   | (%adverb | "not") Attribute                {% ([word, attribute]) => g.reducedAfter(word, attribute) %}
   | Attribute ("and" | "or") Attribute         {% ([first, join, second]) => g.bothReduced(first, join, second) %}
   | ("able" | "unable") "to" VerbPhrase        {% ([word, , rest]) => g.reducedAble(word, rest) %}
+  | ("capable" | "incapable") "of" Action      {% ([word, , rest]) => g.reducedAble(word, p.asInfinitive(rest)) %}
 
 Compound ->
     (%noun | %nouns)                           {% ([head]) => m.noun(head) %}
@@ -27,6 +28,8 @@ Compound ->
   | %modifier "(" %modifier ")" Compound       {% ([first, , second, , nominal]) => m.modifiedInBrackets(first, second, nominal) %}
   | %modifier "ever" Compound                  {% ([word, , nominal]) => m.modified(m.span(word, word), nominal) %}
   | (%number | %quoted | %letter) Compound     {% ([word, nominal]) => m.labelledBy(word, nominal) %}
+  | ("type" | "class" | "grade" | "level" | "stage" | "phase") %number Compound  {% ([word, number, nominal]) => m.ofGrade(word, number, nominal) %}
+  | %nouns "'s" Compound                       {% ([owners, mark, nominal]) => m.meantFor(owners, mark, nominal) %}
   | Season Compound                            {% ([season, nominal]) => m.dated(season, nominal) %}
 
 Modifiers ->

@@ -46,6 +46,7 @@ Verbal ->
   | Verbal "when" Attribute                    {% ([body, , state]) => o.whenSo(body, state) %}
   | Verbal "," %gerund Complements             {% ([body, , verb, complements]) => o.alsoDoing(body, verb, complements) %}
   | %attitude "that":? Statement               {% ([verb, that, clause]) => v.attitude(verb, that, clause) %}
+  | Saying Plain                               {% ([verb, clause]) => o.saying(verb, clause) %}
   | %attitude ("whether" | "if") Statement     {% ([verb, , clause]) => v.knowsAnswer(verb, clause, true) %}
   | %attitude Indirect                         {% ([verb, clause]) => v.knowsAnswer(verb, clause, false) %}
   | %attitude Everything Simple %attitude      {% ([verb, , origin, again]) => v.inherits(verb, origin, again) %}
@@ -66,9 +67,10 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
-  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead")  {% ([word]) => v.asFiller(word) %}
+  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact"))  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever"
   | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
+Saying -> "say" | "says" | "said" | "hope" | "hopes" | "hoped"
 Everything -> "everything" "that":? | "all" "that" | "whatever"
 Relation -> "=" | "!=" | "<" | "<=" | ">" | ">=" | "equals" | "equal" | "exceeds" | "exceed"
 
@@ -106,6 +108,7 @@ Adjunct ->
     Preposition NounPhrase                     {% ([word, phrase]) => k.prepositional(word, phrase) %}
   | Opener:? Preposition NounPhrase Join Preposition NounPhrase  {% ([opener, a, first, join, b, second]) => k.alternatives(opener, [a, first], join, [b, second]) %}
   | ("either" | "both") Preposition NounPhrase {% ([opener, word, phrase]) => k.earlyOpener(opener, word, phrase) %}
+  | "only" ("by" | "for" | "to" | "with" | "from") NounPhrase  {% ([, word, phrase]) => k.onlyAfter(word, phrase) %}
   | Preposition NounPhrase ("," | ",":? ("and" | "but")) "not" Preposition NounPhrase  {% ([a, first, , , b, second]) => k.contrasted([a, first], [b, second]) %}
   | "not" Preposition NounPhrase ",":? "but" Preposition NounPhrase  {% ([, a, first, , , b, second]) => k.contrasted([b, second], [a, first]) %}
   | Preposition Name "," Name                  {% ([word, place, , region]) => k.inPlace(word, place, region) %}
@@ -122,11 +125,11 @@ Adjunct ->
   | "not" Action                               {% ([word, phrase]) => k.action(word, phrase) %}
   | Subordinator Plain                         {% ([word, clause]) => o.inWords(word, clause) %}
   | Preposition:? "where" Plain                {% ([preposition, word, clause]) => o.wherever(preposition, word, clause) %}
-  | Adverb                                     {% ([span]) => k.adverb(span) %}
-  | Adverb "and" Adverb                        {% ([first, , second]) => k.adverbs(first, second) %}
+  | Adverb                                     {% ([span]) => d.adverb(span) %}
+  | Adverb "and" Adverb                        {% ([first, , second]) => d.adverbs(first, second) %}
   | ("than" | "as") Simple (%be | "do" | "does" | "did")  {% ([word, phrase]) => k.thanDoes(word, phrase) %}
-  | "as" Adjective                             {% ([word, adjective]) => k.asAdjective(word, adjective) %}
-  | (%filler | "as" "well")                    {% () => k.nothingMore() %}
+  | "as" Adjective                             {% ([word, adjective]) => d.asAdjective(word, adjective) %}
+  | (%filler | "as" "well")                    {% () => d.nothingMore() %}
 
 Subordinator -> "that" | "before" | "after" | "until" | "while" | "because" | "than" | "how" | "why" | "whether"
   | "so" "that"                                {% ([word]) => m.reworded(word, "so that") %}
@@ -147,15 +150,16 @@ Adverb ->
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
   | ("more" | "less" | "there" | "before")                {% ([word]) => m.lone(word) %}
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
-  | %number "times"                            {% ([first, last]) => k.frequency(first, last) %}
-  | ("a" | "an") %period                       {% ([first, last]) => k.rate(first, last) %}
-  | "every" ("other" | %number) (%period | "days" | "weeks" | "months" | "years")  {% ([first, , last]) => k.frequency(first, last) %}
-  | Times "every" %number %nouns               {% ([first, , , last]) => k.frequency(first, last) %}
-  | "all" "the" "time"                         {% ([first, , last]) => k.frequency(first, last) %}
+  | %number "times"                            {% ([first, last]) => d.frequency(first, last) %}
+  | ("a" | "an") %period                       {% ([first, last]) => d.rate(first, last) %}
+  | "the" ("next" | "following" | "previous") %period  {% ([first, , last]) => d.rate(first, last) %}
+  | "every" "other" %period                    {% ([first, , last]) => d.frequency(first, last) %}
+  | Times:? "every" %number %nouns             {% ([times, every, , unit]) => d.interval(times ?? every, unit) %}
+  | "all" "the" "time"                         {% ([first, , last]) => d.frequency(first, last) %}
   | ("too" | "so") "much"                      {% ([first]) => m.twoWords(first) %}
-  | "at" "least" ("once" | "twice")            {% ([first, , last]) => k.frequency(first, last) %}
-  | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => k.frequency(first, last) %}
-  | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => k.frequency(first, last) %}
+  | "at" "least" ("once" | "twice")            {% ([first, , last]) => d.frequency(first, last) %}
+  | ("every" | "each" | "last" | "next" | "this") %period  {% ([first, last]) => d.frequency(first, last) %}
+  | Times ("a" | "an" | "per" | "every" | "each") %period  {% ([first, , last]) => d.frequency(first, last) %}
 
 Times -> "once" | "twice" | %number "times" | ("at" ("least" | "most") | ("more" | "less" | "fewer") "than") Times
 
@@ -171,7 +175,7 @@ Preposition ->
   | "in" "spite" "of"                          {% ([first]) => m.setPhrase(first, "despite") %}
   | "amongst"                                  {% ([word]) => m.reworded(word, "among") %}
   | "circa"                                    {% ([word]) => m.reworded(word, "around") %}
-  | "unlike"                                   {% ([word]) => k.rarePreposition(word) %}
+  | ("unlike" | "off" | "down" | "past")                       {% ([word]) => k.rarePreposition(word) %}
   | ("along" | "together") "with"              {% ([first]) => m.reworded(first, "with") %}
   | "in" "front" "of"                          {% ([first]) => m.reworded(first, "in front of") %}
   | ("on" | "in") "or" ("before" | "after")    {% ([first, , last]) => m.reworded(first, `on or ${last.word}`) %}

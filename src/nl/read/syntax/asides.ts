@@ -6,8 +6,9 @@ import { type Built, COST, chain, costing } from "./costs.js";
 import { ofSubject } from "./gaps.js";
 import { list, pair } from "./lists.js";
 import { GAP } from "./nominals.js";
-import { denied, phrase as determinedBy, namely } from "./noun-phrases.js";
+import { denied, phrase as determinedBy } from "./noun-phrases.js";
 import { value } from "./quantities.js";
+import { namely } from "./selections.js";
 import { ADJUNCT, ASIDE, CAPITALISED, KNOWN, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
@@ -196,4 +197,10 @@ export function butNot(subject: NounPhrase, other: NounPhrase, predicate: VerbPh
 export function betweenDashes(subject: NounPhrase, said: VerbPhrase, predicate: VerbPhrase): Built<Clause> {
   if (subject.kind !== "name") return undefined;
   return chain(inBrackets(subject, said), (whole) => costing(COST.marked, simple(whole, predicate)));
+}
+
+/** "a van (or a truck)". After a name, "or" gives another name for the same. */
+export function joinedInBrackets(first: NounPhrase, join: Leaf, second: NounPhrase): Built<NounPhrase> {
+  if (first.kind === "name" && join.word === "or") return undefined;
+  return chain(pair(first, join, second), (both) => costing(COST.marked, { ...both, traits: ANY_NUMBER }));
 }

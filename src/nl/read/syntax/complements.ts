@@ -5,7 +5,17 @@ import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { pair } from "./lists.js";
 import { couldBeAction, GAP, span } from "./nominals.js";
-import { ACTION, ADJUNCT, BARE, CAPITALISED, OBJECT, PREPOSITIONAL, QUANTITY, RESULT } from "./traits.js";
+import {
+  ACTION,
+  ADJUNCT,
+  BARE,
+  CAPITALISED,
+  GOVERNED,
+  OBJECT,
+  PREPOSITIONAL,
+  QUANTITY,
+  RESULT,
+} from "./traits.js";
 import type { Nominal } from "./tree.js";
 import {
   BASE,
@@ -16,11 +26,10 @@ import {
   type NamePhrase,
   type NounPhrase,
   SINGULAR,
-  type Span,
   type VerbPhrase,
 } from "./tree.js";
 
-function complements(traits: number, ...items: Complement[]): Complements {
+export function complements(traits: number, ...items: Complement[]): Complements {
   return { kind: "complements", traits, items };
 }
 
@@ -154,7 +163,7 @@ export function stranded({ word }: Leaf): Complements {
 }
 
 export function action(word: Leaf | null, phrase: VerbPhrase): Built<Complements> {
-  const traits = ADJUNCT | (word ? PREPOSITIONAL : ACTION) | (phrase.traits & HOLE);
+  const traits = ADJUNCT | (word ? PREPOSITIONAL | GOVERNED : ACTION) | (phrase.traits & HOLE);
   return costing(COST.marked, complements(traits, { kind: "action", marker: word?.word ?? "", phrase }));
 }
 
@@ -167,36 +176,6 @@ export function infinitive(phrase: VerbPhrase): Built<Complements> {
     COST.slight - excused,
     complements(ADJUNCT | ACTION | (phrase.traits & HOLE), { kind: "action", marker: "to", phrase }),
   );
-}
-
-export function adverb(words: Span): Built<Complements> {
-  return costing(COST.slight, complements(ADJUNCT, { kind: "adverb", span: words }));
-}
-
-export function adverbs(first: Span, second: Span): Built<Complements> {
-  return costing(
-    COST.slight,
-    complements(ADJUNCT, { kind: "adverb", span: first }, { kind: "adverb", span: second }),
-  );
-}
-
-export function asAdjective(word: Leaf, adjective: Leaf): Built<Complements> {
-  return costing(COST.marked, complements(ADJUNCT, { kind: "result", span: span(word, adjective) }));
-}
-
-/** "every day", "twice a week". */
-export function frequency(first: Leaf, last: Leaf): Built<Span> {
-  return costing(-COST.marked, span(first, last));
-}
-
-/** "earns $5 an hour". */
-export function rate(first: Leaf, last: Leaf): Built<Span> {
-  return costing(COST.unusual, span(first, last));
-}
-
-/** "too" and the like, which add nothing to what is claimed. */
-export function nothingMore(): Complements {
-  return complements(0);
 }
 
 type Marked = readonly [Leaf, NounPhrase];
@@ -314,4 +293,11 @@ export function contrasted([word, phrase]: Marked, [other, unwanted]: Marked): B
   return word.word === other.word
     ? alternatives(null, [word, phrase], { ...word, word: "and" }, [other, denied])
     : undefined;
+}
+
+/** "only by experts" is "by only experts". */
+export function onlyAfter(word: Leaf, body: NounPhrase): Built<Complements> {
+  return body.traits & (HOLE | QUANTITY)
+    ? undefined
+    : costing(COST.slight, prepositional(word, { kind: "only", traits: 0, body }));
 }

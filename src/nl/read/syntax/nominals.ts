@@ -170,3 +170,24 @@ export function years(first: Leaf, last: Leaf): Built<Span> {
 export function dated(season: Span, nominal: Nominal): Built<Nominal> {
   return costing(COST.strained, modified(season, nominal));
 }
+
+/** "type 2 diabetes". "Class 2 students" are not two students. */
+export function ofGrade(word: Leaf, number: Leaf, nominal: Nominal): Built<Nominal> {
+  return (nominal.head?.flags ?? 0) & KIND.units
+    ? undefined
+    : costing(nominal.traits & PLURAL ? COST.marked : COST.slight, modified(span(word, number), nominal));
+}
+
+/** "a children's book" belongs to no children. */
+export function meantFor(owners: Leaf, mark: Leaf, nominal: Nominal): Built<Nominal> {
+  return costing(COST.strained, modified(span(owners, mark), nominal));
+}
+
+/** The words of a name, taken as a noun and the words before it. */
+export function spanning(at: number, to: number, role: "noun" | "nouns"): Nominal {
+  const modifiers = Array.from(
+    { length: to - at },
+    (_, place): Span => ({ kind: "span", traits: 0, at: at + place, to: at + place }),
+  );
+  return { ...noun({ kind: "leaf", traits: 0, at: to, role, word: "", flags: 0 }), modifiers };
+}

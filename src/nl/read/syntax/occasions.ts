@@ -16,7 +16,7 @@ import {
   SINGULAR,
   type VerbPhrase,
 } from "./tree.js";
-import { FORMS } from "./verb-phrases.js";
+import { active, FORMS } from "./verb-phrases.js";
 
 /**
  * "Everyone who sings when they cook ...". At the end of a sentence the same words are a condition on
@@ -42,10 +42,11 @@ export function whenSo(body: VerbPhrase, state: VerbPhrase): Built<VerbPhrase> {
 
 /** "won the race, beating Bo". */
 export function alsoDoing(body: VerbPhrase, verb: Leaf, complements: Complements): Built<VerbPhrase> {
-  if ((body.traits | complements.traits) & HOLE || !(body.traits & EVENT) || body.kind === "not")
+  const done = body.kind === "frame" && body.voice === "active" && body.traits & EVENT;
+  if (!done || (body.traits | complements.traits) & HOLE || /^(?:including|depending)$/.test(verb.word))
     return undefined;
   return chain(progressive(verb, complements), (doing) =>
-    costing(COST.strained, list("and", [body, doing], body.traits & (FORMS | EVENT))),
+    costing(COST.marked + COST.slight, list("and", [body, doing], body.traits & (FORMS | EVENT))),
   );
 }
 
@@ -82,4 +83,10 @@ export function ifSo({ word }: Leaf, written: VerbPhrase, main: Built<Clause>): 
     const predicate: VerbPhrase = { kind: "whenever", traits: body.traits & FORMS, body, state };
     return costing(COST.unusual, { ...clause, predicate });
   });
+}
+
+/** "says he is tired", with no "that". */
+export function saying(verb: Leaf, clause: Clause): Built<VerbPhrase> {
+  const role = verb.word.endsWith("s") ? "verbs" : verb.word.endsWith("d") ? "past" : "verb";
+  return chain(inWords({ ...verb, word: "that" }, clause), (words) => active({ ...verb, role }, words));
 }

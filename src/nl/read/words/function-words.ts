@@ -38,7 +38,10 @@ const CLOSED_CLASSES: Readonly<Record<string, ReadonlySet<string>>> = {
     "anymore yet ever also still now currently already too indeed really actually certainly definitely",
   ),
   attitude: words("believe believes believed think thinks thought know knows knew"),
-  period: words("second minute hour day week month year morning afternoon evening night weekend season time"),
+  period: words(
+    "second minute hour day week month year morning afternoon evening night weekend season time " +
+      "semester summer winter autumn decade",
+  ),
 };
 
 const OTHER_RESERVED = words(
@@ -66,6 +69,11 @@ const NO_CLASSES: readonly string[] = [];
 
 export function closedClassesOf(word: string): readonly string[] {
   return FIXED.has(word) ? CLASS_NAMES.filter((name) => CLOSED_CLASSES[name]?.has(word)) : NO_CLASSES;
+}
+
+/** Whether a folded word is in any of these lists, even one that it shares with an ordinary word. */
+export function isListed(word: string): boolean {
+  return FIXED.has(word);
 }
 
 /** Whether a folded word has a fixed meaning, so that it needs quotes to be a name or a noun. */
