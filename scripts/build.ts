@@ -2,7 +2,7 @@
  * Builds dist/. The command is one CommonJS bundle, whose modules are set up on first use, with
  * V8's compiled form beside it. What must be an ES module is in dist/esm: the library, and Ink.
  */
-import { spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { BYTES } from "../src/nl/read/words/dictionary-bytes.js";
@@ -121,4 +121,4 @@ const warm = [
   "corpus/cooper.tramp",
   "corpus/ash-cousins.tramp",
 ];
-spawnSync(process.execPath, warm, { stdio: "ignore" });
+execFileSync(process.execPath, warm, { stdio: "pipe" });

@@ -108,19 +108,21 @@ export function whether(
   const certain = decide(inquiry, formula);
   if (certain) return certain;
   const focus = objectsIn(theory, formula);
-  const assumptions = new Assumptions(inquiry, focus);
-  const descend = (levels: readonly Level[]): Decided | undefined => {
-    const [level, ...weaker] = levels;
+  const levels = defaultLevels(inquiry, focus);
+  if (presumed) levels.unshift(presumed);
+  const assumptions = levels.length > 0 ? new Assumptions(inquiry, focus) : undefined;
+  const descend = (depth: number): Decided | undefined => {
+    const level = levels[depth];
     if (!level) return undefined;
-    const inside = assumptions.within(level, () => ({ answer: decide(inquiry, formula) ?? descend(weaker) }));
-    return inside ? inside.answer : descend(weaker);
+    const inside = assumptions?.within(level, () => ({
+      answer: decide(inquiry, formula) ?? descend(depth + 1),
+    }));
+    return inside ? inside.answer : descend(depth + 1);
   };
-  const answer =
-    descend([...(presumed ? [presumed] : []), ...defaultLevels(inquiry, focus)]) ??
-    (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
+  const answer = descend(0) ?? (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
   if (answer) return answer;
   const { limit } = inquiry;
-  const { clash } = assumptions;
+  const clash = assumptions?.clash;
   const missing = limit ? [] : missingFor(inquiry, formula);
   const relevant =
     clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));

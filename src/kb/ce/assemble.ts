@@ -1,6 +1,6 @@
 /** Makes a constraint of a draft: variables are numbered, and computed terms become guards. */
 import type { Term } from "../logic/formula.js";
-import { subterms, termVariables } from "../logic/traverse.js";
+import { isComputed, subterms, termVariables } from "../logic/traverse.js";
 import { evaluate } from "../logic/values.js";
 import type { Premise } from "../proof/premise.js";
 import type { Refusal } from "../question.js";
@@ -19,7 +19,7 @@ export class Unusable extends Error {
 /** Whether a term does arithmetic on a thing whose value may yet become known. */
 export function awaitsValue(term: Term, inArithmetic = false): boolean {
   if (term.kind === "witness" || (term.kind === "name" && term.described)) return inArithmetic;
-  return subterms(term).some((part) => awaitsValue(part, term.kind === "arithmetic"));
+  return isComputed(term) && subterms(term).some((part) => awaitsValue(part, term.kind === "arithmetic"));
 }
 
 export function valued(term: Term): Term {

@@ -29,6 +29,8 @@ export function subclassConstraint(
   return below && above && subclass(below, above, formula.variable, basis, role);
 }
 
+const NONE: readonly never[] = [];
+
 function isPlain({ kind, args }: Literal): boolean {
   return kind === "atom" && args.length === 1 && args[0] === ~0;
 }
@@ -70,21 +72,23 @@ export class Hierarchy {
   /** Adds the classes above these, nearest first, until `goal` is among them. */
   private climb(classes: Climb, goal?: Class): void {
     const { network, store } = this;
-    for (const below of classes.keys()) {
-      if (below === goal) return;
+    const pending = [...classes.keys()];
+    const reach = (above: Class, link: Constraint | Packed, below: Class): void => {
+      if (classes.has(above)) return;
+      classes.set(above, { link, below });
+      pending.push(above);
+    };
+    for (let next = 0; next < pending.length && pending[next] !== goal; next++) {
+      const below = pending[next]!;
       const point = typeof below === "number" ? store.predicates.made(below) : below;
-      if (point) {
-        for (const link of network.madeOn(point)) {
-          const above = superclass(link, point)?.predicate;
-          if (above && !classes.has(classFor(above))) classes.set(classFor(above), { link, below });
-        }
+      const made = point ? network.madeOn(point) : NONE;
+      for (let at = 0; at < made.length; at++) {
+        const above = superclass(made[at]!, point)?.predicate;
+        if (above) reach(classFor(above), made[at]!, below);
       }
-      if (typeof below !== "number") continue;
-      const rising = network.subclasses.risingFrom(below);
-      for (let at = 0; at < rising.length; at++) {
-        const above = network.subclasses.above(rising[at]!);
-        if (!classes.has(above)) classes.set(above, { link: rising[at]!, below });
-      }
+      const rising = typeof below === "number" ? network.subclasses.risingFrom(below) : NONE;
+      for (let at = 0; at < rising.length; at++)
+        reach(network.subclasses.above(rising[at]!), rising[at]!, below);
     }
   }
 

@@ -23,6 +23,8 @@ const PLAIN: ReadonlySet<Formula["kind"]> = new Set([
   "exists",
 ]);
 
+const NO_CONSTRAINTS: readonly Constraint[] = [];
+
 /** Where + labels on some points can lead. */
 export interface Reach {
   readonly points: ReadonlySet<Predicate>;
@@ -218,7 +220,7 @@ export class Network implements Program {
 
   /** The same, without the packed ones that the point still awaits. */
   madeOn(point: Predicate): readonly Constraint[] {
-    return this.touching.get(point) ?? [];
+    return this.touching.get(point) ?? NO_CONSTRAINTS;
   }
 
   rulesFor(predicate: Predicate, known = false): readonly Rule[] {

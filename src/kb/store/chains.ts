@@ -27,6 +27,8 @@ export class Chains {
   /** Oldest first. */
   items(key: number): readonly number[] {
     if (!this.has(key)) return NONE;
+    const newest = this.newest[key]!;
+    if (this.cells[newest + 1] === 0) return [this.cells[newest]!];
     const items: number[] = [];
     for (let cell = this.newest[key]!; cell !== 0; cell = this.cells[cell + 1]!)
       items.push(this.cells[cell]!);

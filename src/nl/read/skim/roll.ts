@@ -5,9 +5,9 @@
 import type { Name } from "../../../kb/logic/formula.js";
 import { grown, NO_CELLS } from "../../../kb/store/cells.js";
 import type { Words } from "../../../kb/store/pack.js";
-import { bareLexeme, Lexeme, type Lexicon, type Sleepers } from "../words/lexicon.js";
+import { isUnlisted, Lexeme, type Lexicon, type Sleepers } from "../words/lexicon.js";
 import { isOrdinaryWord, Spelling } from "../words/tokens.js";
-import { classify } from "../words/word-classes.js";
+import { classify, isFeatureless } from "../words/word-classes.js";
 import { hashOf, WordTable } from "../words/word-table.js";
 
 /** The uses that a sleeping word can have. Each is counted in the cell of the same place. */
@@ -23,6 +23,7 @@ const UNMET = 0;
 const AWAKE = -1;
 /** A sleeping word's state is positive: this bit if its name has a capital, and its class above that. */
 const CAPITAL = 1;
+const FEATURELESS = 2;
 
 export const UNFIT = -1;
 const PLAIN = /^[a-z][a-z\d]+$/;
@@ -80,9 +81,14 @@ export class Roll implements Words, Sleepers {
 
   private meet(word: number, hash: number): void {
     const key = this.keyOf(word);
-    const bare = isOrdinaryWord(key) ? bareLexeme(key, hash) : undefined;
-    this.cells[CELLS * word + STATE] = bare ? 2 * (this.classOf(bare, key, false) + 1) : AWAKE;
-    if (bare) this.asleep++;
+    let state = AWAKE;
+    if (isOrdinaryWord(key) && isUnlisted(key, hash)) {
+      state = isFeatureless(key)
+        ? FEATURELESS
+        : FEATURELESS + 2 * (1 + this.classOf(new Lexeme(key), key, false));
+      this.asleep++;
+    }
+    this.cells[CELLS * word + STATE] = state;
   }
 
   private classOf(lexeme: Lexeme, text: string, first: boolean): number {

@@ -70,12 +70,9 @@ const INFLECTIONS: readonly Inflection[] = ["plural", "third", "past", "particip
 const UNINFLECTED: Inflections = {};
 const MAY_BE_INFLECTED = /(?:s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se))$| /;
 
-/** A lexeme that no lexicon holds, if the word is not in the dictionary and is no form of another. */
-export function bareLexeme(key: string, hash: number): Lexeme | undefined {
-  if (MAY_BE_INFLECTED.test(key) || lookUp(key, hash)) return undefined;
-  const lexeme = new Lexeme(key);
-  lexeme.inflections = UNINFLECTED;
-  return lexeme;
+/** Whether a word is not in the dictionary, and is no form of another. */
+export function isUnlisted(key: string, hash: number): boolean {
+  return !lookUp(key, hash) && !MAY_BE_INFLECTED.test(key);
 }
 
 /** Words that have been met, but whose lexemes are made only when they are asked for. */
