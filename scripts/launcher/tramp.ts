@@ -7,6 +7,8 @@ import { compileBundle, runBundle } from "./bundle.js";
 const TUNING = [
   // It has no middle tier, and starts its costly optimiser on code that a short run is about to leave.
   "--interrupt-budget=400000",
+  // Inlining is most of what the optimiser costs, and the hot loops call only small functions.
+  "--max-inlined-bytecode-size-cumulative=200",
   // Little that is allocated survives, so a larger nursery would only be more fresh memory to touch.
   "--semi-space-growth-factor=1",
 ];

@@ -118,6 +118,7 @@ export class Hierarchy {
       if (stored.arity === 1 && stored.positive && stored.rows.find([object]) >= 0)
         classes.set(classFor(stored), undefined);
     }
+    for (const word of store.predicates.waitingClassesOf(object)) classes.set(word, undefined);
     let lowest = classFor(point);
     this.climb(classes, lowest);
     if (!classes.has(lowest)) return undefined;

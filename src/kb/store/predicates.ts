@@ -62,6 +62,11 @@ export class Predicates {
     for (const packed of this.byObject.take(object)) this.classOf(this.wordIn(packed, "of"));
   }
 
+  /** The words of those classes, without making them. */
+  waitingClassesOf(object: number): number[] {
+    return this.byObject.items(object).map((packed) => this.wordIn(packed, "of"));
+  }
+
   /** Keeps a statement that the object is in a class which is not made. */
   defer(packed: Packed, object: number, word: number): void {
     this.deferred.push(packed);

@@ -196,9 +196,9 @@ export class Store {
     );
   }
 
-  /** Predicates that include all those with a row about the term or, with `classes`, all such classes. */
+  /** Predicates that include all those with a row about the term or, with `classes`, all such classes that are made. */
   mentioning(id: number, classes = false): Predicate[] {
-    this.predicates.makeClassesOf(id);
+    if (!classes) this.predicates.makeClassesOf(id);
     for (const predicate of this.changed) {
       if (classes && predicate.arity !== 1) continue;
       this.changed.delete(predicate);

@@ -3,6 +3,7 @@ import { MOST_DEPTH } from "../limits.js";
 import type { WordClass } from "../words/word-classes.js";
 import { COST, Costly } from "./costs.js";
 import type { Derivation, Node, Slot } from "./forest.js";
+import type { Production } from "./grammar.js";
 import type { Leaf, Phrase } from "./tree.js";
 
 export interface Candidate {
@@ -32,30 +33,16 @@ export class Chooser {
   }
 
   private derive({ production, parts }: Derivation, start: number, best: Candidate[]): void {
-    const options: Candidate[][] = [];
+    const options: Candidate[][] = new Array(parts.length);
     let lastStart = start;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as Node | Slot;
       const found = "at" in part ? this.leaf(part, production.symbols[index] as string) : this.readings(part);
       if (found.length === 0) return;
-      options.push(found);
+      options[index] = found;
       lastStart = "at" in part ? part.at : part.start;
     }
-    const phrases: (Phrase | null)[] = [];
-    const combine = (index: number, cost: number): void => {
-      const choices = options[index];
-      if (choices) {
-        for (const choice of choices) {
-          phrases[index] = choice.phrase;
-          combine(index + 1, cost + choice.cost);
-        }
-        return;
-      }
-      const built = production.build(phrases);
-      if (built instanceof Costly) keep(best, built.value, cost + built.cost);
-      else if (built !== undefined) keep(best, built, cost);
-    };
-    combine(0, (lastStart - start) * COST.distance);
+    combine(production, options, new Array(parts.length), 0, (lastStart - start) * COST.distance, best);
   }
 
   /** Cheapest first, and no two alike in kind and traits. */
@@ -66,14 +53,43 @@ export class Chooser {
     if (this.depth === DEEPEST_NODE) this.tooDeep = true;
     if (this.tooDeep) return best;
     this.depth++;
-    for (const derivation of node.derivations) this.derive(derivation, node.start, best);
+    const { derivations } = node;
+    for (let at = 0; at < derivations.length; at++)
+      this.derive(derivations[at] as Derivation, node.start, best);
     this.depth--;
-    best.sort((a, b) => a.cost - b.cost);
-    const limit = (best[0]?.cost ?? 0) + BEAM;
-    const kept = best.filter(({ cost }, place) => place < MOST_KEPT && cost <= limit);
+    const kept = best.length > 1 ? cheapest(best) : best;
     this.chosen.set(node, kept);
     return kept;
   }
+}
+
+function cheapest(candidates: Candidate[]): Candidate[] {
+  candidates.sort((a, b) => a.cost - b.cost);
+  const limit = (candidates[0]?.cost ?? 0) + BEAM;
+  return candidates.filter(({ cost }, place) => place < MOST_KEPT && cost <= limit);
+}
+
+/** Builds a phrase from each way to choose the parts from `index` on. */
+function combine(
+  production: Production,
+  options: readonly (readonly Candidate[])[],
+  phrases: (Phrase | null)[],
+  index: number,
+  cost: number,
+  best: Candidate[],
+): void {
+  if (index < options.length) {
+    const choices = options[index] as readonly Candidate[];
+    for (let at = 0; at < choices.length; at++) {
+      const choice = choices[at] as Candidate;
+      phrases[index] = choice.phrase;
+      combine(production, options, phrases, index + 1, cost + choice.cost, best);
+    }
+    return;
+  }
+  const built = production.build(phrases);
+  if (built instanceof Costly) keep(best, built.value, cost + built.cost);
+  else if (built !== undefined) keep(best, built, cost);
 }
 
 function alike(a: Phrase | null, b: Phrase | null): boolean {

@@ -72,6 +72,7 @@ interface Terminal {
   test(slot: Slot): boolean;
 }
 
+const NO_RULES: readonly nearley.Rule[] = [];
 const nonterminals = new Map<string, Nonterminal>();
 /** As Nearley wants them: a nonterminal is a string, and a terminal has a test. */
 const symbols = new Map<GrammarSymbol, string | Terminal>();
@@ -104,7 +105,7 @@ function ruleFor(production: Production, name: string, id: number): nearley.Rule
 }
 
 /** The rules of a nonterminal that the rest of the sentence could match. */
-function predicted(name: string): nearley.Rule[] {
+function predicted(name: string): readonly nearley.Rule[] {
   let known = nonterminals.get(name);
   if (!known) {
     const id = Number(name.slice(1));
@@ -112,7 +113,7 @@ function predicted(name: string): nearley.Rule[] {
     nonterminals.set(name, known);
   }
   const { id, productions, rules } = known;
-  const possible: nearley.Rule[] = [];
+  let possible: nearley.Rule[] | undefined;
   for (let at = 0; at < productions.length; at++) {
     const production = productions[at] as Production;
     const { bounds } = production;
@@ -122,9 +123,10 @@ function predicted(name: string): nearley.Rule[] {
     if (part < bounds.length) continue;
     const rule = rules[at] ?? ruleFor(production, name, id);
     rules[at] = rule;
-    possible.push(rule);
+    if (possible) possible.push(rule);
+    else possible = [rule];
   }
-  return possible;
+  return possible ?? NO_RULES;
 }
 
 /** Nearley looks up `byName[nonterminal]` each time it predicts one. */
