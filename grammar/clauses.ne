@@ -46,10 +46,9 @@ Clause ->
   | Preposition Simple ",":? Clause            {% ([word, phrase, comma, clause]) => c.circumstance(word, phrase, comma, clause) %}
   | Attribute "," Plain                        {% ([attribute, , clause]) => c.dangling(attribute, clause) %}
   | If Attribute Then Plain                    {% ([link, state, , clause]) => o.ifSo(link, state, clause) %}
-  | ("although" | "though" | "while") Predicate "," Plain  {% ([, state, , clause]) => c.alsoSo(state, clause) %}
+  | ("although" | "though" | "while" | "being") Predicate "," Plain  {% ([, state, , clause]) => c.alsoSo(state, clause) %}
   | ("although" | "though") Plain Plain        {% ([word, first, second]) => c.withoutComma(first, word, second) %}
   | "there" Exists %filler NounPhrase          {% ([, , , phrase]) => c.there(phrase) %}
-  | ("as" | "being") Described "," Plain       {% ([word, role, , clause]) => c.inRole(word, role, clause) %}
   | "unlike" NounPhrase "," Plain              {% ([, other, , clause]) => e.unlike(other, clause) %}
   | Plain "," "as" (%be | %auxiliary) Simple   {% ([clause, , word, , subject]) => c.likewise(clause, word, subject) %}
   | Plain ",":? "and" "neither" Inverted       {% ([first, , , , second]) => c.norAlso(first, second) %}

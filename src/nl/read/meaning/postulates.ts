@@ -94,6 +94,15 @@ export class Postulates {
     );
   }
 
+  /** That whoever does something as an N is one, and is the N of whatever that is the N of. */
+  role(doneAs: string, noun: string): void {
+    if (!this.first(`${doneAs}\r\r${noun}`)) return;
+    this.formulas.push(
+      rule(and(atom(doneAs, x, y), atom(noun, y)), atom(noun, x)),
+      rule(and(atom(doneAs, x, y), atom(noun, z, y)), atom(noun, z, x)),
+    );
+  }
+
   /** That a relation holds both ways. */
   mutual(predicate: string): void {
     if (this.first(`${predicate}\r\r`))
@@ -163,12 +172,6 @@ export class Postulates {
     if (modal === "can" && !/^be\b/.test(wording.lemma)) {
       const { modal: _, ...done } = wording;
       this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
-    }
-    // Whatever is used can be used.
-    if (modal === "can" && !object && /^be \S+$/.test(wording.lemma) && adverbs.length === 0) {
-      const state = propertyKey(wording.lemma.slice(3), prepositions);
-      this.entail(state, predicateKey(wording), 1 + prepositions.length);
-      this.need(state, "property");
     }
     if (adverbs.length + prepositions.length > MOST_DROPPED || wording.lemma === "be") return;
     this.dropPrepositions(wording, fixed, "verb");

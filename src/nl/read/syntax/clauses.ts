@@ -12,7 +12,6 @@ import {
   type Clause,
   type Complement,
   type Determiner,
-  EVENT,
   FINITE,
   HOLE,
   type Leaf,
@@ -233,14 +232,6 @@ export function alsoSo(state: VerbPhrase, clause: Clause): Built<Clause> {
     ...clause,
     predicate: list("and", [state, clause.predicate], clause.predicate.traits),
   });
-}
-
-/** "As a planet, Mars orbits the Sun" says that it is one. "As a child, Bo swam" does not. */
-export function inRole({ word }: Leaf, phrase: NounPhrase, clause: Clause): Built<Clause> {
-  if (clause.kind !== "simple" || clause.subject.kind !== "name" || phrase.traits & HOLE) return undefined;
-  if (word === "as" && (clause.predicate.traits & EVENT || phrase.kind !== "determined")) return undefined;
-  const said = word === "as" ? under(word, phrase, clause) : clause;
-  return said && costing(-COST.marked, alsoSo({ kind: "be", traits: 0, phrase }, said));
 }
 
 /** "Al and Bo are not both cooks" leaves open that one is. */

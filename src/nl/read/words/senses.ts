@@ -51,8 +51,10 @@ export const BEING = words("become get stay remain");
 export const CAUSING = words("let make help see hear watch");
 /** Whoever works as a cook, or is hired as one, is a cook. */
 export const EMPLOYED = words("work serve appointed employed hired elected");
-/** "Animals that eat plants are called herbivores" says what herbivores are. */
-export const CLASSING = words("called known termed defined classified classed categorized categorised");
+/** "Whales are classified as mammals" says what whales are. What they are only called may be untrue. */
+export const CLASSING = words("defined classified classed categorized categorised");
+/** What does or is one of these in a town does so in its region. To be banned in it says less. */
+export const LOCAL = words("live work die born raised based headquartered founded held built made");
 export const NAMING = words("named called");
 
 /** Verbs that seldom have only one object: "gives Bo Rex". */
