@@ -12,7 +12,7 @@ test.each([
   ["All cheese is food. Chip is a piece of cheese. Is Chip food?", "yes"],
   ["Chip is a piece of a car. Is Chip a car?", "unknown"],
   ["Tin is banned in Athens, Ohio. Is tin banned in Ohio?", "unknown"],
-  ["Koalas are called bears. Kip is a koala. Is Kip a bear?", "unknown"],
+  ["A koala is called a bear. Kip is a koala. Is Kip a bear?", "unknown"],
   ["Al is a cook. No cook can be a pilot. Is Al a pilot?", "no"],
   ["Al is a cook. Every cook can be a pilot. Is Al a pilot?", "unknown"],
   ["The Kelvin scale is absolute. Is Kelvin scale absolute?", "yes"],
