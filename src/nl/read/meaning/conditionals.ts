@@ -163,7 +163,13 @@ export function whenever(
   scope: Scope,
   draft: Draft,
 ): void {
-  const left = scope.nested({ condition: true, negated: false, embedded: true, gap: undefined });
+  const left = scope.nested({
+    condition: true,
+    negated: false,
+    embedded: true,
+    gap: undefined,
+    topic: subject,
+  });
   if (condition) clause(condition, left, draft);
   if (state) verbPhrase(state, subject, left, draft);
   const right = left.nested({ ...scope.setting, embedded: true });

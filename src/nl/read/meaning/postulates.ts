@@ -173,6 +173,14 @@ export class Postulates {
       const { modal: _, ...done } = wording;
       this.entail(predicateKey(done), predicateKey(wording), fixed + prepositions.length);
     }
+    // "reads a book about war" and "reads a book by Ann" may be said of the book.
+    const [only = ""] = prepositions;
+    if (object && prepositions.length === 1 && (only === "about" || only === "by")) {
+      const plain = atom(predicateKey({ ...wording, prepositions: [] }), x, y);
+      this.formulas.push(
+        rule(and(plain, atom(propertyKey("", [only]), y, z)), atom(predicateKey(wording), x, y, z)),
+      );
+    }
     if (adverbs.length + prepositions.length > MOST_DROPPED || wording.lemma === "be") return;
     this.dropPrepositions(wording, fixed, "verb");
     for (const adverb of adverbs.filter((word) => !PRIVATIVE.has(word))) {

@@ -156,7 +156,11 @@ function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, d
       candidates.push(...ranked(said.mentions(), person, excluded, back + 1));
   }
   const own = (candidate: Candidate): number =>
-    possessive && candidate.mention.term === draft.subject ? 1.25 : 0;
+    possessive && candidate.mention.term === draft.subject
+      ? 1.25
+      : isSubject(role) && person !== "it" && candidate.mention.term === scope.setting.topic
+        ? 3
+        : 0;
   candidates.sort((a, b) => a.rank - own(a) - (b.rank - own(b)));
   if (gendered) candidates = byGender(phrase, person, candidates, draft);
   if (person === "it") candidates = byKind(phrase, candidates, draft);

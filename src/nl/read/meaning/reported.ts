@@ -51,7 +51,7 @@ export function checkReported(
   for (const item of complements) {
     const pronoun = item.kind === "that" && ownSubject(item.clause);
     if (pronoun)
-      scope.with({ gap: undefined }, () =>
+      scope.with({ gap: undefined, topic: subject }, () =>
         quantify(pronoun, "subject", scope, draft, (term) => {
           if (term !== subject) refuseReported(item, draft);
         }),

@@ -27,6 +27,8 @@ export interface Setting {
   readonly inquiry?: Inquiry | undefined;
   /** Who "each other" stands for. */
   readonly others?: readonly Term[];
+  /** The subject of the verb that a clause hangs from. A pronoun that opens the clause is likeliest to be it. */
+  readonly topic?: Term;
 }
 
 export class Scope {

@@ -291,7 +291,10 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     special(plan, subject, scope, draft)
   )
     return;
-  carryOut(plan, subject, scope, draft);
+  const placed = plan.slots.some(
+    ({ phrase: each }) => each.kind === "determined" && draft.key(each.determiner.at) === "where",
+  );
+  scope.with(placed ? { topic: subject } : {}, () => carryOut(plan, subject, scope, draft));
   withRole(plan, phrase, subject, scope, draft);
   const wider = isClaimed(plan, scope, draft) && inRegion(plan, draft);
   if (wider) carryOut(wider, subject, scope, draft);

@@ -34,8 +34,9 @@ export function complements(traits: number, ...items: Complement[]): Complements
 }
 
 /** In "likes dogs and works at home", the last noun of the list is rather a verb. */
-function endsInBareNoun({ items }: Complements): boolean {
+function endsInBareNoun(items: readonly Complement[]): boolean {
   const item = items.at(-1);
+  if (item?.kind === "action") return item.phrase.kind === "frame" && endsInBareNoun(item.phrase.complements);
   const last = item && "phrase" in item && item.phrase.kind === "list" ? item.phrase.parts.at(-1) : undefined;
   return (
     last?.kind === "determined" &&
@@ -67,7 +68,7 @@ export function more(before: Complements, after: Complements): Built<Complements
   const cost =
     (isAgentsOrigin(before.items.at(-1), first) ? COST.marked + COST.slight : 0) +
     (first?.kind === "that" && first.marker === "that" && before.items.some(isLong) ? COST.strained : 0) +
-    (endsInBareNoun(before) ? COST.marked : 0) +
+    (endsInBareNoun(before.items) ? COST.marked : 0) +
     (doing ? COST.unusual : 0) +
     (of ? COST.unusual : 0) +
     (before.traits & HOLE ? COST.marked : 0);

@@ -56,7 +56,13 @@ export function inWords({ word }: Leaf, clause: Clause): Built<Complements> {
   const items = [{ kind: "that", marker: word, clause } as const];
   // "before they leave" can be nothing else, but "before the sun rises" could end in a noun.
   const timed = /^(?:before|until|while)$/.test(word);
-  return costing(timed ? COST.unusual : COST.strained, { kind: "complements", traits: ADJUNCT, items });
+  // What follows "and" is rather said of the main subject.
+  const joined = holds(clause, ({ kind }) => kind === "list") ? COST.strained : 0;
+  return costing(joined + (timed ? COST.unusual : COST.strained), {
+    kind: "complements",
+    traits: ADJUNCT,
+    items,
+  });
 }
 
 /** "lives where she works": in some place in which she works. */
