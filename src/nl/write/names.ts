@@ -10,8 +10,12 @@ export interface Spelling {
   quoted(word: string): string | undefined;
 }
 
-const WORDS = /^\p{L}[\p{L}\p{M}\d]*(?:[ '’_-][\p{L}\p{M}\d]+)*$/u;
-const LETTER = /^\p{Lu}\d*$/u;
+/** Most names and words are one run of ASCII letters, which is quicker to tell than the rest. */
+const ONE_WORD = /^[A-Za-z]{2,}$/;
+
+function isWords(text: string): boolean {
+  return /^\p{L}[\p{L}\p{M}\d]*(?:[ '’_-][\p{L}\p{M}\d]+)*$/u.test(text);
+}
 
 /** "me" is the form for every place but the subject, which is seen to where a clause is put together. */
 function pronoun({ key }: Name): string | undefined {
@@ -19,13 +23,21 @@ function pronoun({ key }: Name): string | undefined {
 }
 
 function isPlain({ key, text }: Name): boolean {
-  return WORDS.test(text) && !LETTER.test(text) && !isFunctionWord(key) && !key.split(" ").some(isLogical);
+  if (ONE_WORD.test(text)) return !isFunctionWord(key);
+  return (
+    isWords(text) && !/^\p{Lu}\d*$/u.test(text) && !isFunctionWord(key) && !key.split(" ").some(isLogical)
+  );
 }
 
 /** As people would write it. */
 export const READABLE: Spelling = {
   name: (name) => pronoun(name) ?? (name.described || isPlain(name) ? name.text : quoteName(name.text)),
-  quoted: (word) => (WORDS.test(word) && !word.split(" ").some(isReserved) ? undefined : quoteWord(word)),
+  quoted: (word) => {
+    const plain = ONE_WORD.test(word)
+      ? !isReserved(word)
+      : isWords(word) && !word.split(" ").some(isReserved);
+    return plain ? undefined : quoteWord(word);
+  },
 };
 
 /** Without quotes, whether a name is read as one depends on what was said before: "Robins can swim". */

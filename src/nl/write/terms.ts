@@ -87,6 +87,7 @@ export function letterAt(index: number): string {
 
 /** Gives variables the first letters that are free. */
 export function lettered(scope: Scope, variables: readonly string[]): Scope {
+  if (variables.length === 0) return scope;
   const letters = new Map(scope.letters);
   const used = new Set(letters.values());
   let index = 0;

@@ -46,5 +46,7 @@ export function bullets(items: readonly string[], total = items.length): string 
 }
 
 export function joined(...words: readonly (string | undefined | false)[]): string {
-  return words.filter(Boolean).join(" ");
+  let text = "";
+  for (let at = 0; at < words.length; at++) if (words[at]) text += text ? ` ${words[at]}` : words[at];
+  return text;
 }

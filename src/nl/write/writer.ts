@@ -29,15 +29,20 @@ export interface Writer extends Narrator {
   narrator(): Narrator;
 }
 
+const NO_LETTERS: Scope["letters"] = new Map();
+
 function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
-  const labels = new Labels();
+  let labels: Labels | undefined;
   const scope: Scope = {
     vocabulary,
-    letters: new Map(),
+    letters: NO_LETTERS,
     spelling,
     wh: "what",
-    witness: (witness) => labels.of(witness, scope),
-    reserved: (letter) => labels.reserved(letter),
+    witness: (witness) => {
+      labels ??= new Labels();
+      return labels.of(witness, scope);
+    },
+    reserved: (letter) => labels?.reserved(letter) ?? false,
   };
   return scope;
 }

@@ -8,7 +8,6 @@ const TITLES = new Set(
 const ENDINGS = new Set("jr sr inc ltd co corp bros ave rd blvd dept univ etc esq".split(" "));
 /** These are abbreviations only before a number. */
 const BEFORE_NUMBER = new Set("no vol fig jan feb mar apr jun jul aug sep sept oct nov dec".split(" "));
-const DOTTED = /^(?:\p{L}{1,2}\.)+\p{L}$/u;
 
 export type Abbreviation = "title" | "initial" | "ending" | "before-number";
 
@@ -18,5 +17,7 @@ export function abbreviationOf(word: string): Abbreviation | undefined {
   const lower = word.toLowerCase();
   if (TITLES.has(lower)) return "title";
   if (BEFORE_NUMBER.has(lower)) return "before-number";
-  return ENDINGS.has(lower) || DOTTED.test(word) ? "ending" : undefined;
+  return ENDINGS.has(lower) || (word.includes(".") && /^(?:\p{L}{1,2}\.)+\p{L}$/u.test(word))
+    ? "ending"
+    : undefined;
 }

@@ -5,6 +5,7 @@ import { refuse } from "../refusal.js";
 import { abbreviationOf } from "./abbreviations.js";
 import { isLetter } from "./function-words.js";
 import { type Lexeme, Lexicon } from "./lexicon.js";
+import { matchAt } from "./match-at.js";
 import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
 import { isValueWord, scanValue } from "./values.js";
 import { hashed, WordTable } from "./word-table.js";
@@ -52,13 +53,7 @@ export interface Tokenized {
 
 const SIMPLE_WORD = /[A-Za-z]+(?:-[A-Za-z]+)*(?=[ ,?]|\.?$)/y;
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-
-/** A pattern with Unicode classes is slow to compile, so it is not made until a text needs it. */
-function wordAt(text: string, at: number): string | undefined {
+function wordAt(text: string, at: number): RegExpExecArray | null {
   return (
     matchAt(SIMPLE_WORD, text, at) ??
     matchAt(
@@ -69,7 +64,7 @@ function wordAt(text: string, at: number): string | undefined {
   );
 }
 
-function markAt(text: string, at: number): string | undefined {
+function markAt(text: string, at: number): RegExpExecArray | null {
   return matchAt(/<=|>=|!=|<>|['’]s?(?![\p{L}\p{N}])|[,;:()+\-*/=<>×÷≤≥≠−–—&%]/iuy, text, at);
 }
 
@@ -215,14 +210,14 @@ export class Tokenizer {
       const word = new Spelling("value", text.slice(at, scanned.end), this.marks.lexeme(""), scanned.value);
       return this.add(word, at, scanned.end);
     }
-    const written = wordAt(text, at);
+    const written = wordAt(text, at)?.[0];
     if (written) {
       const end = at + written.length;
       const kind = text[end] === "." ? abbreviationOf(written) : undefined;
       const dotted = kind && (end < last || kind === "ending");
       return this.addWord(dotted ? `${written}.` : written, at);
     }
-    const mark = markAt(text, at);
+    const mark = markAt(text, at)?.[0];
     if (mark) return this.mark(mark, at, at + mark.length);
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
     const shown = /\p{C}/u.test(character) ? "a control character" : `"${character}"`;

@@ -7,6 +7,7 @@ import { MOST_DIGITS } from "../limits.js";
 import { refuse } from "../refusal.js";
 import { lookUp } from "./dictionary.js";
 import { isFunctionWord } from "./function-words.js";
+import { matchAt } from "./match-at.js";
 import { lemmasOf } from "./morphology.js";
 import type { Token } from "./tokens.js";
 
@@ -22,20 +23,16 @@ const SCALES = new Map(
   Object.entries({ dozen: 12, hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }),
 );
 
-const ISO_DATE = /(\d{4})([-/])(\d\d?)(?:\2(\d\d?))?(?![\p{L}\d-])/uy;
-const EARLY_YEAR = /0\d{3}(?![\p{L}\d-])/uy;
-const LOCAL_DATE = /(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\p{L}\d])/uy;
-const NUMBER = /([-−]?)(\p{Sc}?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/uy;
-const GLUED = /[\p{L}\d]+|[-–_.:'’][\p{L}\d]/uy;
+const isoDatePattern = (): RegExp => /(\d{4})([-/])(\d\d?)(?:\2(\d\d?))?(?![\p{L}\d-])/uy;
+const earlyYearPattern = (): RegExp => /0\d{3}(?![\p{L}\d-])/uy;
+const localDatePattern = (): RegExp => /(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\p{L}\d])/uy;
+const numberPattern = (): RegExp =>
+  /([-−]?)(\p{Sc}?)((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0|[1-9]\d*)(?:\.\d+)?|\.\d+)( ?%)?/uy;
+const gluedPattern = (): RegExp => /[\p{L}\d]+|[-–_.:'’][\p{L}\d]/uy;
 
 interface Scanned {
   readonly value: Term;
   readonly end: number;
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }
 
 function date(offset: number, year: number, month: number, day?: number): Term {
@@ -50,12 +47,12 @@ function date(offset: number, year: number, month: number, day?: number): Term {
 }
 
 function scanDate(text: string, at: number): Scanned | undefined {
-  const iso = matchAt(ISO_DATE, text, at);
+  const iso = matchAt(isoDatePattern(), text, at);
   if (iso && (iso[4] || (iso[2] === "-" && /^(?:0[1-9]|1[0-2])$/.test(iso[3] ?? "")))) {
     const value = date(at, Number(iso[1]), Number(iso[3]), iso[4] ? Number(iso[4]) : undefined);
     return { value, end: at + iso[0].length };
   }
-  const local = matchAt(LOCAL_DATE, text, at);
+  const local = matchAt(localDatePattern(), text, at);
   if (!local) return undefined;
   const [written, first, , second, year = ""] = local;
   const [a, b] = [Number(first), Number(second)];
@@ -72,16 +69,17 @@ function scanDate(text: string, at: number): Scanned | undefined {
 export function scanValue(text: string, at: number, previous: Token | undefined): Scanned | undefined {
   if (!/[-−\d\p{Sc}.]/u.test(text.charAt(at))) return undefined;
   const early =
-    /^(?:in|on|during|before|after)$/.test(previous?.word.lexeme.key ?? "") && matchAt(EARLY_YEAR, text, at);
+    /^(?:in|on|during|before|after)$/.test(previous?.word.lexeme.key ?? "") &&
+    matchAt(earlyYearPattern(), text, at);
   if (early) return { value: { kind: "date", iso: early[0] }, end: at + 4 };
   const found = scanDate(text, at);
-  const match = found ? undefined : matchAt(NUMBER, text, at);
+  const match = found ? undefined : matchAt(numberPattern(), text, at);
   if (!match) return found;
   const [written, sign, currency, digits = "", percent] = match;
   const touches = previous?.end === at && (previous.word.kind !== "mark" || previous.word.text === ")");
   if (sign && touches) return undefined;
   const end = at + written.length;
-  const glued = matchAt(GLUED, text, end)?.[0];
+  const glued = matchAt(gluedPattern(), text, end)?.[0];
   if (
     glued &&
     !(glued.length > 1 && lookUp(glued)?.category === "unit" && !/^(?:st|nd|rd|th)$/.test(glued))
