@@ -6,6 +6,7 @@ import { corpusPath } from "../library/corpus.js";
 import { loadOptions, withDataFlags, withEncoding, withLibraries, withRunFlags } from "./flags.js";
 import { isTerminal, type Streams } from "./output.js";
 import { type RunFlags, run } from "./run.js";
+import { tuneForLongRun } from "./tuning.js";
 
 type Flags = RunFlags & {
   readonly to: "tptp" | "prolog" | "dot";
@@ -75,9 +76,11 @@ export function createProgram(streams: Streams, finish: (status: number, command
     command: Command,
     work: (operand: Operand, flags: Flags) => number | Promise<number>,
   ): void {
-    command.action(async (operand: Operand) =>
-      finish(await work(operand, command.optsWithGlobals<Flags>()), command.name()),
-    );
+    command.action(async (operand: Operand) => {
+      // `run` waits to see whether it is a long one.
+      if (command.name() !== "run") tuneForLongRun();
+      finish(await work(operand, command.optsWithGlobals<Flags>()), command.name());
+    });
   }
 
   act(withRunFlags(program), (files: string[], flags) => {
