@@ -139,6 +139,12 @@ describe("a long text is skimmed to the same effect as reading it", () => {
       ([, , c]) => `Who is a ${c}?`,
       ([, , c, d]) => `Is every ${c} a ${d}?`,
       ([a]) => `Who likes ${a}?`,
+      ([a, b]) => `${a} is ${b}.`,
+      ([a, , c, d]) => `${a} is a ${c} or a ${d}.`,
+      ([, , c, d]) => `Everything that likes a ${c} is a ${d}.`,
+      ([a, , c, d]) => `If ${a} is a ${c}, is ${a} a ${d}?`,
+      ([a, , c]) => `Forget that ${a} is a ${c}.`,
+      ([a, , c]) => `Is ${a} not a ${c}?`,
       () => "She is tall.",
       () => "\n# A comment.",
     ];
