@@ -69,6 +69,7 @@ Clause ->
   | (Preposition | "while") Action "," Plain   {% ([word, action, , clause]) => c.meanwhile(word, action, clause) %}
   | Name Is "where" Plain                      {% ([place, , , clause]) => c.under("in", place, clause) %}
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
+  | %adverb Plain                              {% ([adverb, clause]) => c.afterAdverb(adverb, clause) %}
   | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}
 

@@ -27,6 +27,7 @@ import * as x from "../../src/nl/read/syntax/selections.js";
 import * as r from "../../src/nl/read/syntax/conditions.js";
 import * as u from "../../src/nl/read/syntax/utterances.js";
 import * as v from "../../src/nl/read/syntax/verb-phrases.js";
+import * as z from "../../src/nl/read/syntax/converses.js";
 %}
 
 Utterance ->

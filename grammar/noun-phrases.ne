@@ -13,6 +13,7 @@ Item ->
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
   | Simple Namely NounPhrase                   {% ([whole, , members]) => x.namely(whole, members) %}
   | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => x.suchAs(whole, members) %}
+  | Simple ":" Predicate                       {% ([head, , place]) => s.afterColon(head, place) %}
   | Measure "," NounSeries                     {% ([whole, , series]) => x.namelySeries(whole, series) %}
   | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => x.except(whole, phrase) %}
   | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => x.allBut(whole, phrase) %}
@@ -152,7 +153,7 @@ Determiner ->
     %determiner                                {% ([word]) => n.determiner(word) %}
   | "all" ("the" | "these" | "those")          {% ([word]) => n.determiner(word) %}
   | "not" ("all" | "every" | "each")           {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
-  | "almost" ("all" | "every")                 {% ([word]) => n.determiner(m.reworded(word, "most")) %}
+  | ("almost" | "nearly") ("all" | "every")           {% ([word]) => n.determiner(m.reworded(word, "most")) %}
   | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.aLot(word) %}
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}

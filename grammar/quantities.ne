@@ -19,6 +19,7 @@ Bound ->
   | "no" Comparing "than"                      {% ([, word]) => q.noMoreThan(word) %}
   | ("over" | "above" | "under" | "below" | "up" "to")  {% ([word]) => q.bound(word) %}
   | "as" "much" "as"                           {% ([word]) => q.bound(word) %}
+  | ("nearly" | "almost")                      {% ([word]) => q.bound(word) %}
 
 Comparing -> "more" | "greater" | "less" | "fewer"
 

@@ -90,6 +90,7 @@ Complements ->
 Objects ->
     NounPhrase                                 {% ([phrase]) => k.object(phrase) %}
   | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
+  | ("mostly" | "mainly" | "chiefly" | "primarily") NounPhrase  {% ([word, phrase]) => d.chiefly(word, phrase) %}
   | ("more" | "fewer" | "less") Compound "than" Simple ("do" | "does" | "did"):?  {% ([word, nominal, than, other]) => k.countCompared(word, nominal, than, other) %}
   | ("more" | "fewer" | "less") Compound       {% ([word, nominal]) => k.countRaised(word, nominal) %}
   | "as" ("many" | "much") Compound "as" Simple  {% ([word, , nominal, as, other]) => k.countCompared(word, nominal, as, other) %}
@@ -148,7 +149,7 @@ Doing ->
 Adverb ->
     %adverb                                    {% ([word]) => m.span(word, word) %}
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
-  | ("more" | "less" | "there" | "before")                {% ([word]) => m.lone(word) %}
+  | ("more" | "less" | "there" | "before" | "mostly")     {% ([word]) => m.lone(word) %}
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
   | %number "times"                            {% ([first, last]) => d.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => d.rate(first, last) %}

@@ -1,7 +1,7 @@
 /** What a clause says. */
 
 import type { Amount, Term } from "../../../kb/logic/formula.js";
-import type { Clause, NounPhrase } from "../syntax/tree.js";
+import { type Clause, type NounPhrase, placesIn } from "../syntax/tree.js";
 import { conditional } from "./conditionals.js";
 import type { Draft } from "./draft.js";
 import { quantify } from "./noun-phrases.js";
@@ -65,6 +65,17 @@ function probable(phrase: Clause & { kind: "probability" }, scope: Scope, draft:
   withStatus(status, scope, (inner) => clause(body, inner, draft));
 }
 
+/** "Vice versa" is kept as words: a claim of its own, which only the same words match. */
+function reversed(body: Clause, scope: Scope, draft: Draft): void {
+  draft.note(
+    `I cannot tell what "vice versa" turns round, so nothing follows from it. Write the converse as a sentence of its own.`,
+  );
+  const words = draft.key(0, Math.max(...placesIn(body)));
+  scope.add(
+    scope.inner((inner) => inner.add(draft.atom(`vice versa: ${words}`, "class", draft.declare(inner)))),
+  );
+}
+
 export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
   draft.spend();
   switch (phrase.kind) {
@@ -86,6 +97,9 @@ export function clause(phrase: Clause, scope: Scope, draft: Draft): void {
       return;
     case "probability":
       probable(phrase, scope, draft);
+      return;
+    case "reversed":
+      reversed(phrase.body, scope, draft);
       return;
     case "there":
       quantified(phrase.phrase, undefined, scope, draft);

@@ -15,7 +15,15 @@ import { forEach } from "./quantifiers.js";
 import { dateOf, isQuantityPhrase, type Limit, limit, limitsOf, related, within } from "./quantities.js";
 import type { Scope } from "./scope.js";
 
-const REVERSED: Readonly<Record<Bound, Bound>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=" };
+const REVERSED: Readonly<Record<Bound, Bound>> = {
+  "<": ">",
+  "<=": ">=",
+  ">": "<",
+  ">=": "<=",
+  "=": "=",
+  nearly: "barely",
+  barely: "nearly",
+};
 
 export function dimensionOf(word: string): Dimension | undefined {
   const plain = word.replace(/^(?:more|less|as|most|least) /, "");

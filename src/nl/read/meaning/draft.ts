@@ -61,6 +61,8 @@ export class Draft {
   readonly letters: { readonly letter: string; readonly term: Variable; readonly scope: Scope }[] = [];
   /** The one thing that "the same N" stands for, however many it is said of. */
   readonly shared = new Map<NounPhrase, Term>();
+  /** In a clause that is kept as words, the word for each pronoun, by its place. */
+  readonly standIns = new Map<number, string>();
   /** The subject of the verb being read. */
   subject: Term | undefined;
   /** The last noun that was used as a relation, which "Bo's" can leave out. */

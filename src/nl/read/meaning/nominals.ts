@@ -243,7 +243,7 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   const noun = nounOf(nominal, draft);
   const { key } = noun;
   const { of } = nominal;
-  if (nominal.short) abbreviate(nominal, nominal.short, draft);
+  if (nominal.short) abbreviate(nominal, nominal.short, term, scope, draft);
   if (key && (owner || of)) draft.relation = nominal;
   useNoun(nominal, noun, owner !== undefined || of !== undefined, draft);
   noteApart(nominal, noun, draft);

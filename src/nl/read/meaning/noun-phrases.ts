@@ -4,6 +4,7 @@ import { type Determined, type List, type NounPhrase, PLURAL } from "../syntax/t
 import { definite } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { among, predicate } from "./identity.js";
+import { withOtherName } from "./initials.js";
 import { classed, named } from "./names.js";
 import { describe, restrict } from "./nominals.js";
 import { pronoun } from "./pronouns.js";
@@ -69,6 +70,11 @@ function determined(
   owner?: Term,
 ): void {
   checkQuantity(phrase, draft);
+  const renamed = phrase.nominal.short && !owner ? withOtherName(phrase, draft) : undefined;
+  if (renamed) {
+    quantify(renamed, role, scope, draft, say);
+    return;
+  }
   const { word } = phrase.determiner;
   const one = sameOne(phrase, scope, draft);
   if (one) {

@@ -142,6 +142,13 @@ export function counted(
   owner?: Term,
 ): void {
   const { bound = ">=", word } = phrase.determiner;
+  if (bound === "nearly") {
+    // Like "many", it is more than "some" by an amount that logic cannot say.
+    const term = introduce(phrase, role, scope, draft, owner);
+    scope.add(draft.atom(`one of nearly ${countOf(phrase, draft)}`, "class", term));
+    say(term, scope);
+    return;
+  }
   const count = word === "several" ? 2 : countOf(phrase, draft);
   const least = bound === ">" ? count + 1 : count;
   // "One of the cats" does not deny a second.

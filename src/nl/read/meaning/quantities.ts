@@ -1,5 +1,5 @@
 /** Amounts, dates, bounds and arithmetic. */
-import { amount, compare, equal } from "../../../kb/logic/build.js";
+import { amount, and, atom, compare, equal } from "../../../kb/logic/build.js";
 import type { Amount, Formula, Term } from "../../../kb/logic/formula.js";
 import { QUANTITY } from "../syntax/traits.js";
 import type { Bound, Determined, NounPhrase } from "../syntax/tree.js";
@@ -7,7 +7,7 @@ import { extraOf } from "../words/lexicon.js";
 import type { Draft } from "./draft.js";
 import { nounOf } from "./nominals.js";
 import { quantify, type Say } from "./noun-phrases.js";
-import { categoryOf } from "./postulates.js";
+import { categoryOf, propertyKey } from "./postulates.js";
 import type { Scope } from "./scope.js";
 
 export type Limit = readonly [Bound, NounPhrase | Term];
@@ -63,6 +63,11 @@ function isPhrase(limit: NounPhrase | Term): limit is NounPhrase {
 }
 
 export function related(term: Term, bound: Bound, other: Term): Formula {
+  if (bound === "nearly" || bound === "barely")
+    return and(
+      compare(term, bound === "nearly" ? "<" : ">", other),
+      atom(propertyKey("", ["near"]), term, other),
+    );
   return bound === "=" ? equal(term, other) : compare(term, bound, other);
 }
 

@@ -1,21 +1,21 @@
 /** Clauses that are kept as words: "says that the shop is shut", "reads before she sleeps". */
 
 import type { Term } from "../../../kb/logic/formula.js";
+import { Refusal } from "../refusal.js";
 import { type Clause, type Complement, holds, type NounPhrase, placesIn } from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
 import type { Draft } from "./draft.js";
+import { AMBIENT, isAmbient } from "./dummy-subjects.js";
 import { quantify } from "./noun-phrases.js";
 import type { Scope } from "./scope.js";
 
+type Pronoun = NounPhrase & { kind: "pronoun" };
 type Reported = Complement & { kind: "that" };
 
-/** The words for one person, as they are for "they". */
+/** The verbs for one person, as they are for "they". */
 const AS_PLURAL = new Map(
   Object.entries({
-    he: "they",
-    she: "they",
-    his: "their",
-    her: "their",
+    am: "are",
     is: "are",
     "'s": "are",
     was: "are",
@@ -24,13 +24,6 @@ const AS_PLURAL = new Map(
     does: "do",
   }),
 );
-
-const OWNERS = new Set(["he his", "she her", "they their"]);
-
-function ownSubject(clause: Clause): NounPhrase | undefined {
-  const subject = clause.kind === "simple" ? clause.subject : undefined;
-  return subject?.kind === "pronoun" && /^(?:he|she|they)$/.test(subject.word) ? subject : undefined;
-}
 
 function refuseReported(complement: Reported, draft: Draft): never {
   return draft.refuse(
@@ -41,48 +34,111 @@ function refuseReported(complement: Reported, draft: Draft): never {
   );
 }
 
-/** A pronoun can be kept as a word only if it stands for the subject of the verb. */
-export function checkReported(
+function pronounsIn(clause: Clause): Pronoun[] {
+  const found: Pronoun[] = [];
+  holds(clause, (part) => {
+    if (part.kind === "pronoun") found.push(part as unknown as Pronoun);
+    return false;
+  });
+  return found;
+}
+
+/** The word that stands for a pronoun's referent wherever the clause is said. */
+function standIn(pronoun: Pronoun, clause: Clause, term: Term, subject: Term): string | undefined {
+  const owns = holds(clause, ({ owner }) => owner === pronoun);
+  if (term === subject)
+    return owns ? "their" : holds(clause, (part) => part.subject === pronoun) ? "they" : "them";
+  if (term.kind !== "name") return undefined;
+  return /^(?:i|m[ey]|your?)$/.test(pronoun.word) ? pronoun.word : `${term.key}${owns ? "'s" : ""}`;
+}
+
+/** The one thing that a pronoun stands for, if that can be told before the verb's objects are read. */
+function referentOf(
+  pronoun: Pronoun,
+  { clause }: Reported,
+  subject: Term,
+  scope: Scope,
+  draft: Draft,
+): Term | undefined {
+  const opens = holds(clause, (part) => part.subject === pronoun);
+  if (clause.kind === "simple" && clause.subject === pronoun && isAmbient(clause, scope, draft))
+    return AMBIENT;
+  const terms: Term[] = [];
+  const probe = scope.nested({ gap: undefined, topic: subject });
+  draft.subject = subject;
+  try {
+    quantify(pronoun, opens ? "subject" : "given", probe, draft, (term) => terms.push(term));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return terms.length === 1 && probe.conditions.length + probe.variables.length === 0 ? terms[0] : undefined;
+}
+
+/** The clauses that hang from a verb, or from an action after it. */
+function clausesIn(complements: readonly Complement[]): Reported[] {
+  return complements.flatMap((item) => {
+    if (item.kind === "action" && item.phrase.kind === "frame") return clausesIn(item.phrase.complements);
+    return item.kind === "that" ? item : [];
+  });
+}
+
+/**
+ * Settles what the pronouns in a verb's clauses stand for. The subject is "they" and a named thing is its
+ * name. Anything else is returned as an argument, so that the same words do not match for another thing.
+ */
+export function settlePronouns(
   complements: readonly Complement[],
   subject: Term,
   scope: Scope,
   draft: Draft,
-): void {
-  for (const item of complements) {
-    const pronoun = item.kind === "that" && ownSubject(item.clause);
-    if (pronoun)
-      scope.with({ gap: undefined, topic: subject }, () =>
-        quantify(pronoun, "subject", scope, draft, (term) => {
-          if (term !== subject) refuseReported(item, draft);
-        }),
-      );
+): Complement[] {
+  const others: Complement[] = [];
+  const before = draft.subject;
+  const object = complements.some((item) => item.kind === "object" && item.phrase.kind !== "pronoun");
+  for (const item of clausesIn(complements)) {
+    for (const pronoun of pronounsIn(item.clause)) {
+      // In "stirs the soup until it boils", the object is an argument already.
+      const plain = /sel(?:f|ves)$/.test(pronoun.word) || (object && /^its?$/.test(pronoun.word));
+      const term = plain ? undefined : referentOf(pronoun, item, subject, scope, draft);
+      const word = term && standIn(pronoun, item.clause, term, subject);
+      draft.standIns.set(pronoun.at, word ?? pronoun.word);
+      if (term && !word)
+        others.push({ kind: "preposition", word: "about", phrase: { kind: "term", traits: 0, term } });
+      if (term !== subject)
+        draft.note(
+          `"${draft.quote(item.clause)}" is kept as words, and nothing follows from it. To claim it, make it a sentence of its own.`,
+        );
+    }
   }
+  draft.subject = before;
+  return others;
 }
 
 /** The same words whoever the subject is: "she goes to her room" is "they go to their room". */
 function ofAnyone(clause: Clause, draft: Draft): string {
   const places = placesIn(clause);
+  const own =
+    clause.kind === "simple" &&
+    clause.subject.kind === "pronoun" &&
+    draft.standIns.get(clause.subject.at) === "they";
   const words: string[] = [];
   for (let at = Math.min(...places); at <= Math.max(...places); at++) {
     const head = { kind: "leaf", traits: 0, at, role: "verbs", word: "", flags: 0 } as const;
-    const verb = holds(clause, (part) => part.at === at && part.role === "verbs");
-    words.push(AS_PLURAL.get(draft.key(at)) ?? (verb ? draft.lemmaOf(head, "verb").key : draft.key(at)));
+    const verb = own && holds(clause, (part) => part.at === at && part.role === "verbs");
+    const plural = own ? AS_PLURAL.get(draft.key(at)) : undefined;
+    words.push(draft.standIns.get(at) ?? plural ?? (verb ? draft.lemmaOf(head, "verb").key : draft.key(at)));
   }
   return words.join(" ");
 }
 
-/** Keeping a clause as words is only safe if they hold no logic, and no reference but to the subject. */
+/** Keeping a clause as words is only safe if they hold no logic, and no reference that is not settled. */
 export function reportedWords(complement: Reported, draft: Draft): string {
   const { marker, clause } = complement;
-  const own = ownSubject(clause);
-  const words = own ? ofAnyone(clause, draft) : draft.quote(clause).toLowerCase();
-  const owners = new Set<unknown>([own]);
-  const refers = holds(clause, (part) => {
-    const owner = part.owner as NounPhrase | undefined;
-    if (own && owner?.kind === "pronoun" && OWNERS.has(`${draft.quote(own)} ${owner.word}`.toLowerCase()))
-      owners.add(owner);
-    return /^(?:pronoun|letter|not|list)$/.test(String(part.kind)) && !owners.has(part);
-  });
-  if (refers || words.split(" ").some(isLogical)) refuseReported(complement, draft);
+  const pronouns = pronounsIn(clause);
+  const words = pronouns.length > 0 ? ofAnyone(clause, draft) : draft.quote(clause).toLowerCase();
+  const refers = pronouns.some(({ at }) => !draft.standIns.has(at));
+  const logical = holds(clause, ({ kind }) => kind === "letter" || kind === "not" || kind === "list");
+  if (refers || logical || words.replaceAll("the most ", "").split(" ").some(isLogical))
+    refuseReported(complement, draft);
   return `${marker} ${marker === "that" ? words.replace(/^(?:an?|the) /, "") : words}`;
 }

@@ -1,6 +1,6 @@
 /** Sentences that fit the grammar only by accident, and say something that L cannot. */
 
-import { NO_ROUGH_NUMBERS, NO_VERB, SUPPOSING } from "../expected.js";
+import { NO_VERB, SUPPOSING } from "../expected.js";
 import { placesIn, type Utterance } from "../syntax/tree.js";
 import type { Token } from "../words/tokens.js";
 import type { Draft } from "./draft.js";
@@ -63,7 +63,10 @@ export function checkReadable(tree: Utterance, asks: boolean, draft: Draft): voi
       `L cannot compare counts. Ask "How many" of each, or use "the highest" with an amount.`,
     );
   const rough = draft.sentence.tokens.findIndex((_, at) => isRough(at, draft));
-  if (rough >= 0) draft.refuse({ at: rough }, NO_ROUGH_NUMBERS);
+  if (rough >= 0)
+    draft.note(
+      `"${draft.written(rough, rough + 1)}" gives no number to count or calculate with. For that, give an exact one, or bounds with "between".`,
+    );
   if (isVerbless(tree, draft)) draft.refuse({ at: 0 }, `This has no verb. ${NO_VERB}`);
   const told = tree.kind === "forget" || (tree.kind === "tell" && !asks);
   if (told && supposes(draft)) draft.refuse(tree, SUPPOSING);

@@ -21,7 +21,7 @@ import { quantify } from "./noun-phrases.js";
 import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
-import { checkReported } from "./reported.js";
+import { settlePronouns } from "./reported.js";
 import { inRegion, isClaimed, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
@@ -271,10 +271,14 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     frame(simpler, subject, manner, scope, draft);
     return;
   }
-  checkReported(phrase.complements, subject, scope, draft);
+  const others = settlePronouns(phrase.complements, subject, scope, draft);
   const main = withoutOccasion(phrase, manner, draft);
   if (main) frame(main[0], subject, main[1], scope, draft);
-  const plan = planOf(asPassive(phrase, manner, draft), manner, draft);
+  const plan = planOf(
+    asPassive({ ...phrase, complements: [...phrase.complements, ...others] }, manner, draft),
+    manner,
+    draft,
+  );
   checkMeaningful(plan, phrase, draft);
   // To exist is only to be there to speak of.
   if (

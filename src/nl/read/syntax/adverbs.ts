@@ -1,9 +1,9 @@
 import { KIND } from "../words/class-flags.js";
-import { complements } from "./complements.js";
-import { type Built, COST, costing } from "./costs.js";
+import { complements, object } from "./complements.js";
+import { type Built, COST, chain, costing } from "./costs.js";
 import { span } from "./nominals.js";
 import { ADJUNCT } from "./traits.js";
-import type { Complements, Leaf, Span } from "./tree.js";
+import type { Complements, Leaf, NounPhrase, Span } from "./tree.js";
 
 export function adverb(words: Span): Built<Complements> {
   return costing(COST.slight, complements(ADJUNCT, { kind: "adverb", span: words }));
@@ -38,4 +38,11 @@ export function nothingMore(): Complements {
 /** "every four hours". */
 export function interval(first: Leaf, unit: Leaf): Built<Span> {
   return unit.flags & KIND.units ? frequency(first, unit) : undefined;
+}
+
+/** "paints mostly boats" is "paints boats mostly". */
+export function chiefly(word: Leaf, phrase: NounPhrase): Built<Complements> {
+  return chain(object(phrase), ({ traits, items }) =>
+    costing(COST.slight, complements(traits, ...items, { kind: "adverb", span: span(word, word) })),
+  );
 }

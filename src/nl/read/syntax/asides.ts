@@ -204,3 +204,12 @@ export function joinedInBrackets(first: NounPhrase, join: Leaf, second: NounPhra
   if (first.kind === "name" && join.word === "or") return undefined;
   return chain(pair(first, join, second), (both) => costing(COST.marked, { ...both, traits: ANY_NUMBER }));
 }
+
+/** "two shops: either in Oslo or in Bergen". */
+export function afterColon(head: NounPhrase, place: VerbPhrase): Built<NounPhrase> {
+  const places = place.kind === "list" ? place.parts : [place];
+  const placed = places.every((part) => part.kind === "frame" && !part.head);
+  return placed && !((head.traits | place.traits) & HOLE)
+    ? costing(COST.strained, aside(head, place, ASIDE))
+    : undefined;
+}

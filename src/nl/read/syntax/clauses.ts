@@ -145,6 +145,14 @@ export function adverbial(adverb: Leaf, clause: Clause): Built<Clause> {
   );
 }
 
+/** "First you sign", with no comma. */
+export function afterAdverb(adverb: Leaf, clause: Clause): Built<Clause> {
+  const subject = clause.kind === "simple" ? clause.subject : undefined;
+  const marked =
+    subject?.kind === "pronoun" || (subject?.kind === "determined" && subject.determiner.word === "the");
+  return marked ? costing(COST.unusual, adverbial(adverb, clause)) : undefined;
+}
+
 export function thereIsNot(phrase: NounPhrase): Built<Clause> {
   return chain(there(phrase), (body) => ({ kind: "not", traits: 0, body }));
 }

@@ -11,7 +11,6 @@ import {
   type Clause,
   FINITE,
   HOLE,
-  holds,
   type Leaf,
   type NounPhrase,
   OWN,
@@ -107,18 +106,6 @@ export function orNot(body: VerbPhrase): Built<VerbPhrase> {
   if (body.traits & HOLE || body.kind === "list") return undefined;
   const denied: VerbPhrase = { kind: "not", traits: body.traits, body };
   return costing(COST.marked, list("or", [body, denied], body.traits));
-}
-
-/** A rule and its converse. If it speaks of two things, it could be they that change places. */
-export function viceVersa(rule: Clause): Built<Clause> {
-  if (rule.kind !== "conditional" || rule.link !== "if" || rule.trailing) return undefined;
-  const { condition, main } = rule;
-  if (condition.kind !== "simple" || main.kind !== "simple" || main.subject.kind !== "pronoun")
-    return undefined;
-  const another = holds([condition.predicate, main.predicate], ({ kind }) =>
-    /^(?:name|letter|pronoun)$/.test(String(kind)),
-  );
-  return another ? undefined : { ...rule, link: "iff", trailing: true, main: condition, condition: main };
 }
 
 /** "Unlike Mars, Earth has oceans": Mars has none. */

@@ -28,6 +28,8 @@ const BOUNDS: Readonly<Record<string, Bound>> = {
   exactly: "=",
   only: "=",
   as: "=",
+  nearly: "nearly",
+  almost: "nearly",
   more: ">",
   greater: ">",
   higher: ">",
@@ -63,7 +65,7 @@ export function noMoreThan(word: Leaf): Limit {
 
 export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
   const traits = word === "one" ? SINGULAR : PLURAL;
-  return costing(limit ? -COST.slight : 0, {
+  return costing(limit?.bound === "nearly" ? -COST.unusual : limit ? -COST.slight : 0, {
     kind: "determiner",
     traits,
     word: "count",
@@ -87,13 +89,14 @@ export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
     limit.traits & LOOSE
       ? phrase.kind === "value"
       : !(phrase.traits & (HOLE | BARE)) || phrase.traits & SINGULAR;
-  if (!fits) return undefined;
+  const rough = limit.bound === "nearly";
+  if (!fits || (rough && !(phrase.traits & QUANTITY))) return undefined;
   const made: NounPhrase = {
     kind: "bounded",
     traits: SINGULAR | QUANTITY | limit.traits | (phrase.traits & HOLE),
     limits: [[limit.bound, phrase]],
   };
-  return costing(counted ? COST.slight : -COST.slight, made);
+  return costing((counted ? COST.slight : -COST.slight) - (rough ? COST.marked : 0), made);
 }
 
 export function between(low: NounPhrase, high: NounPhrase): Built<NounPhrase> {

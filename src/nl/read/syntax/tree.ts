@@ -69,7 +69,8 @@ export interface Nominal extends Phrase {
   readonly restrictions: readonly Clause[];
 }
 
-export type Bound = "<" | "<=" | ">" | ">=" | "=";
+/** "nearly" is a little less, and "barely" a little more. */
+export type Bound = "<" | "<=" | ">" | ">=" | "=" | "nearly" | "barely";
 
 export interface Determiner extends Phrase {
   readonly kind: "determiner";
@@ -229,6 +230,8 @@ export type Clause =
         | { readonly kind: "there"; readonly phrase: NounPhrase }
         /** "for every X, ..." and "there is an X such that ...". */
         | { readonly kind: "quantified"; readonly phrase: NounPhrase; readonly body: Clause }
+        /** "vice versa", where it is not clear what in `body` changes places. */
+        | { readonly kind: "reversed"; readonly body: Clause }
         | { readonly kind: "claim"; readonly status: Status; readonly body: Clause }
         | { readonly kind: "probability"; readonly at: number; readonly body: Clause }
         /** `filler` was moved to the front from the gap in `body`. */
