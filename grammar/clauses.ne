@@ -57,6 +57,7 @@ Clause ->
   | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => r.leadingBothWays(link, condition, main) %}
   | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
   | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
+  | Plain "," "including" NounPhrase           {% ([clause, , , members]) => x.includingLater(clause, members) %}
   | "of" NounPhrase "," Part VerbPhrase        {% ([, whole, , part, predicate]) => c.ofWhole(whole, part, predicate) %}
   | NounPhrase Is "not" ("both" | "all") Property  {% ([subject, be, , , predicate]) => c.notAllOf(subject, v.copula(be, predicate)) %}
   | NounPhrase %auxiliary "not" ("both" | "all") Verbal  {% ([subject, word, , , rest]) => c.notAllOf(subject, v.auxiliary(word, rest)) %}

@@ -54,6 +54,7 @@ Simple ->
   | (Name | Described) "," Passive "and" Passive  {% ([head, , first, join, second]) => s.withAttributes(head, first, join, second) %}
   | Name "," "being" Predicate                 {% ([head, , , predicate]) => s.withState(head, predicate) %}
   | Name "(" %date "-" %date ")"               {% ([head, , from, , to]) => s.lasting(head, from, to) %}
+  | (Name | Described) "(" %years ")"          {% ([head, , years]) => s.during(head, years) %}
   | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
   | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
   | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}

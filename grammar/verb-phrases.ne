@@ -86,6 +86,7 @@ Complements ->
   | Adjuncts
   | Objects Adjuncts                           {% ([objects, adjuncts]) => k.more(objects, adjuncts) %}
   | Complements "," Adjuncts                   {% ([before, , after]) => k.afterComma(before, after) %}
+  | Complements "using" NounPhrase Adjuncts:?  {% ([before, word, tool, after]) => k.using(before, word, tool, after) %}
 
 Objects ->
     NounPhrase                                 {% ([phrase]) => k.object(phrase) %}

@@ -183,8 +183,11 @@ function quantifiedSaid(
   if (quantifier.kind === "universal") {
     const { restriction, claim } = quantifier;
     const denied = claim.kind === "not" && waiting.length === 0;
+    // "must not feed every bear" would allow feeding some.
+    const wording = claim.kind === "atom" ? wordingOf(claim.predicate) : undefined;
+    const forbidden = wording?.kind === "verb" && /^(?:must|should) not$/.test(wording.modal ?? "");
     return place(
-      nounPhrase(denied ? "no" : "every", object, restriction, false, scope),
+      nounPhrase(denied ? "no" : forbidden ? "any" : "every", object, restriction, false, scope),
       denied ? claim.body : claim,
     );
   }

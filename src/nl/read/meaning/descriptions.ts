@@ -151,10 +151,19 @@ function typicalOne(description: Description, draft: Draft): Mention | undefined
   return found;
 }
 
+/** Of "left and right hand", the first is "left hand". */
+function ownWords(nominal: Nominal | undefined, draft: Draft): string {
+  const last = nominal?.modifiers.at(-1);
+  const apart = nominal && last?.kind === "span" && /^(?:and|or)$/.test(draft.key(last.to + 1));
+  return apart
+    ? `${draft.quote(nominal.modifiers)} ${draft.quote({ ...nominal, modifiers: [] })}`
+    : draft.quote(nominal ?? {});
+}
+
 function describedName(phrase: Definite, owner: Term | undefined, draft: Draft, typical?: Mention): Name {
   const written =
     typical?.text.replace(/^\S+ /, "") ??
-    draft.quote(phrase.nominal.head ? phrase.nominal : (draft.relation ?? {}));
+    ownWords(phrase.nominal.head ? phrase.nominal : draft.relation, draft);
   const noun = draft.sentence.cased ? written : written.toLowerCase();
   let text = `the ${noun}`;
   if (phrase.kind === "possessed") {
@@ -292,6 +301,9 @@ export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draf
   const described = (owner: Term | undefined, inner: Scope): void => {
     if (!(nominal.traits & PLURAL) || isOneAgain(rest, owner, inner, draft))
       individual(phrase, rest, owner, role, inner, draft, say);
+    // "No bird's eggs are square" denies it of each egg.
+    else if (holder?.kind === "determined" && holder.determiner.word === "no")
+      say(introduce({ ...phrase, nominal: rest }, role, inner, draft, owner), inner);
     else members({ ...phrase, nominal: rest }, owner, role, inner, draft, say);
   };
   draft.particular = true;

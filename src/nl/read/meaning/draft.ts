@@ -107,7 +107,11 @@ export class Draft {
   /** As much of the sentence as a phrase covers. */
   quote(phrase: object): string {
     const places = placesIn(phrase);
-    return places.length > 0 ? this.written(Math.min(...places), Math.max(...places)) : "";
+    if (places.length === 0) return "";
+    const [at, to] = [Math.min(...places), Math.max(...places)];
+    const text = this.written(at, to);
+    const open = text.lastIndexOf("(") > text.lastIndexOf(")") && this.key(to + 1) === ")";
+    return open ? this.written(at, to + 1) : text;
   }
 
   refuse(phrase: object, message: string, kind: "refused" | "unparsed" = "unparsed"): never {

@@ -12,6 +12,7 @@ import { massName, quantify } from "./noun-phrases.js";
 import { forEach, introduce } from "./quantifiers.js";
 import { amountOf, type Limit, limit, limitsOf, valueAt, within } from "./quantities.js";
 import { withPartner } from "./reciprocals.js";
+import { jointlyOwned, regrouped } from "./regrouping.js";
 import type { Scope } from "./scope.js";
 
 const OLDEST = 130n;
@@ -224,9 +225,12 @@ function checkNotSeveral(phrase: NounPhrase & { kind: "list" }, draft: Draft): v
 export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: Draft, exact = false): void {
   draft.spend();
   if (measured(phrase, term, scope, draft, exact)) return;
-  if (phrase.kind === "list") {
+  const joint = jointlyOwned(phrase);
+  if (joint) {
+    predicate(joint, term, scope, draft, exact);
+  } else if (phrase.kind === "list") {
     checkNotSeveral(phrase, draft);
-    scope.connect(phrase.connective, sharingOf(phrase.parts, draft), (part, inner) =>
+    scope.connect(phrase.connective, sharingOf(regrouped(phrase, false, draft).parts, draft), (part, inner) =>
       predicate(part, term, inner, draft, exact),
     );
   } else if (phrase.kind === "possessed") {

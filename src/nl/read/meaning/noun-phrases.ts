@@ -1,16 +1,19 @@
 import type { Term } from "../../../kb/logic/formula.js";
 import { termVariables } from "../../../kb/logic/traverse.js";
 import { type Determined, type List, type NounPhrase, PLURAL } from "../syntax/tree.js";
+import { caution } from "./cautions.js";
 import { definite } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { among, predicate } from "./identity.js";
 import { withOtherName } from "./initials.js";
+import { describedByName } from "./named-descriptions.js";
 import { classed, named } from "./names.js";
 import { describe, restrict } from "./nominals.js";
 import { pronoun } from "./pronouns.js";
 import { counted, forEach, introduce, isUniversal, questioned, universal } from "./quantifiers.js";
 import { amountOf, calculate, limit, valueAt } from "./quantities.js";
 import { eachOther } from "./reciprocals.js";
+import { regrouped } from "./regrouping.js";
 import type { Scope } from "./scope.js";
 import { isLabelled, labelled, letter } from "./variables.js";
 
@@ -191,6 +194,12 @@ export function quantify(
   owner?: Term,
 ): void {
   draft.spend();
+  caution(phrase, draft);
+  const titled = owner ? undefined : describedByName(phrase, draft);
+  if (titled) {
+    quantify(titled, role, scope, draft, say);
+    return;
+  }
   switch (phrase.kind) {
     case "name":
       if (isLabelled(phrase, scope, draft)) {
@@ -218,7 +227,7 @@ export function quantify(
       definite(phrase, role, scope, draft, say);
       return;
     case "list":
-      listed(phrase, role, scope, draft, say);
+      listed(regrouped(phrase, isSubject(role), draft), role, scope, draft, say);
       return;
     case "examples":
       quantify(phrase.whole, role, scope, draft, say);

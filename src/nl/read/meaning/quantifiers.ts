@@ -82,7 +82,7 @@ export function introduce(
   if (except) scope.deny((inner) => among(except, term, inner, draft));
   // "many" is more than "some", by an amount that logic cannot say.
   if (phrase.kind === "determined" && phrase.determiner.word === "many")
-    scope.add(draft.atom("numerous", "property", term));
+    scope.add(draft.atom(nominal.traits & PLURAL ? "numerous" : "plentiful", "property", term));
   mention.conditions = scope.conditions.slice(conditions);
   mention.variables = scope.variables.slice(variables);
   return term;
@@ -234,6 +234,27 @@ function referredToLater(phrase: Determined, draft: Draft): boolean {
   );
 }
 
+/** "A whale is bigger than a seal" compares two kinds, so it speaks of every seal. */
+function isAnyStandard(phrase: Determined, scope: Scope, draft: Draft): boolean {
+  if (draft.key(phrase.determiner.at - 1) !== "than") return false;
+  draft.particular = true;
+  const { condition, negated } = scope.setting;
+  const subject = draft.mentions.find((mention) => mention.subject);
+  const kind =
+    subject?.scope?.setting.condition &&
+    subject.term === draft.subject &&
+    (/^an? /i.test(subject.text) || (subject.plural && !/^(?:all|most|no|the) /i.test(subject.text)));
+  if (
+    !kind ||
+    condition ||
+    negated ||
+    /\b(?:if|when|unless)\b/.test(draft.key(0, draft.sentence.tokens.length))
+  )
+    return false;
+  draft.note(`"${draft.quote(phrase)}" is taken as any. For at least one, write "some".`);
+  return true;
+}
+
 export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft: Draft): boolean {
   const { condition, negated } = scope.setting;
   switch (phrase.determiner.word) {
@@ -242,7 +263,7 @@ export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft:
     case "most":
       return true;
     case "a":
-      return role === "general";
+      return role === "general" || isAnyStandard(phrase, scope, draft);
     case "any":
       return role === "general" || (!condition && !negated && !(draft.asking && role !== "given"));
     case "bare":

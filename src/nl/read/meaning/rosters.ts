@@ -3,11 +3,12 @@
 import { spanning } from "../syntax/nominals.js";
 import { phrase as determinedBy } from "../syntax/noun-phrases.js";
 import { CAPITALISED } from "../syntax/traits.js";
-import { type Determined, type NounPhrase, PLURAL, type Simple } from "../syntax/tree.js";
+import { type Determined, type NounPhrase, PLURAL, placesIn, type Simple } from "../syntax/tree.js";
+import { DIVISIONS } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
 import { nounOf } from "./nominals.js";
-import { quantify } from "./noun-phrases.js";
+import { massName, quantify } from "./noun-phrases.js";
 import { categoryOf } from "./postulates.js";
 import type { Scope } from "./scope.js";
 
@@ -31,6 +32,33 @@ function classNamed(subject: NounPhrase, draft: Draft): Determined | undefined {
   if (!inflections?.plural?.entry || entry?.proper) return undefined;
   const nominal = spanning(at, to, "nouns");
   return determinedBy("bare", at, nominal);
+}
+
+/** "The options are tea, coffee and milk" does not say that each option is all three. */
+function listedKinds(
+  { subject, predicate: said }: Simple,
+  draft: Draft,
+): readonly [Determined, NounPhrase] | undefined {
+  if (
+    subject.kind !== "determined" ||
+    !(subject.traits & PLURAL) ||
+    !/^(?:bare|the)$/.test(subject.determiner.word)
+  )
+    return undefined;
+  const whole = said.kind === "be" ? said.phrase : said;
+  if (whole.kind !== "list" || whole.connective !== "and" || !subject.nominal.head) return undefined;
+  const parts = whole.parts.flatMap((part) => {
+    const phrase = part.kind === "be" ? part.phrase : part;
+    return phrase.kind === "name" || (phrase.kind === "determined" && massName(phrase)) ? phrase : [];
+  });
+  if (parts.length < whole.parts.length || parts.every(isName)) return undefined;
+  draft.particular = true;
+  const adjective = parts.some(
+    (part) => draft.token(Math.max(...placesIn(part))).word.lexeme.entry?.adjective === 1,
+  );
+  if (adjective || !DIVISIONS.has(draft.lemmaOf(subject.nominal.head, "noun").key)) return undefined;
+  const each = determinedBy("bare", subject.determiner.at, subject.nominal);
+  return [each, { kind: "list", traits: PLURAL, connective: "and", parts }];
 }
 
 /** The class and its members, if the clause lists them. */
@@ -63,7 +91,7 @@ function rosterOf(
 
 /** True if the clause was such a list. */
 export function roster(clause: Simple, scope: Scope, draft: Draft): boolean {
-  const [whole, members] = rosterOf(clause, draft) ?? [];
+  const [whole, members] = rosterOf(clause, draft) ?? listedKinds(clause, draft) ?? [];
   if (!whole || !members) return false;
   quantify(members, "subject", scope, draft, (term, inner) => predicate(whole, term, inner, draft));
   return true;

@@ -27,6 +27,7 @@ import { massName, quantify, type Role } from "./noun-phrases.js";
 import { ofPair } from "./pairs.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
+import { jointlyOwned } from "./regrouping.js";
 import { areTheOnly, roster } from "./rosters.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
@@ -71,13 +72,14 @@ function asName(subject: Determined | Possessed, phrase: VerbPhrase, draft: Draf
   const { at } = phrase.head;
   const { lexeme } = draft.token(at).word;
   const attribute = subject.nominal.head && ATTRIBUTES.has(draft.lemmaOf(subject.nominal.head, "noun").key);
-  // Where nothing has a capital, a word that is neither known nor shaped like an adjective is a name.
+  // Where nothing has a capital, or after "the only", a word that is neither known nor shaped like an adjective is a name.
   const { adjective = 0, name = 0 } = lexeme.profile?.costs ?? {};
+  const sole = subject.kind === "determined" && subject.determiner.word === "the-only";
   const uncased =
     !lexeme.entry &&
     !lexeme.inflections?.participle?.entry &&
     name - adjective <= 1 &&
-    !/\p{Lu}/u.test(draft.sentence.text.slice(1));
+    (!/\p{Lu}/u.test(draft.sentence.text.slice(1)) || sole);
   if (!lexeme.entry) draft.particular = true;
   return attribute || ((lexeme.name > 0 || uncased) && lexeme.adjective === 0)
     ? { kind: "name", traits: 0, at, to: at }
@@ -102,9 +104,16 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
     );
     return true;
   }
-  const filler = said.kind === "be" ? said.phrase : relational ? asName(subject, said, draft) : undefined;
   const unique = subject.kind === "determined" && subject.determiner.word === "the-only";
+  const filler =
+    said.kind === "be" ? said.phrase : relational || unique ? asName(subject, said, draft) : undefined;
   if (!filler || !refers(filler, relational || unique, draft)) return false;
+  // "Bo's tiles are square" says what they are like.
+  const [word, last] = massName(filler) ?? [];
+  if (subject.traits & PLURAL && word !== undefined && word === last) {
+    draft.particular = true;
+    if (draft.token(word).word.lexeme.entry?.adjective) return false;
+  }
   const general = holds(
     subject,
     ({ word }) => word === "every" || word === "a" || word === "bare" || word === "any",
@@ -249,7 +258,8 @@ function mutual({ subject, predicate: said }: Simple, scope: Scope, draft: Draft
 export function simple(phrase: Simple, scope: Scope, draft: Draft): void {
   if (ofPair(phrase, scope, draft) || areTheOnly(phrase, scope, draft) || roster(phrase, scope, draft))
     return;
-  const { subject, predicate: said } = phrase;
+  const { predicate: said } = phrase;
+  const subject = (said.traits & PLURAL ? undefined : jointlyOwned(phrase.subject)) ?? phrase.subject;
   draft.subject = undefined;
   if (
     subject.kind === "list" &&

@@ -21,6 +21,7 @@ import { quantify } from "./noun-phrases.js";
 import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
+import { regrouped } from "./regrouping.js";
 import { settlePronouns } from "./reported.js";
 import { inRegion, isClaimed, withRole } from "./roles.js";
 import type { Scope } from "./scope.js";
@@ -33,7 +34,9 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
   const merely = (thing: Term, inner: Scope): void => inner.add(draft.atom(HAVE, "verb", subject, thing));
   draft.subject = subject;
   if (phrase.kind === "list") {
-    scope.connect(phrase.connective, phrase.parts, (part, inner) => have(part, subject, inner, draft));
+    scope.connect(phrase.connective, regrouped(phrase, false, draft).parts, (part, inner) =>
+      have(part, subject, inner, draft),
+    );
     return;
   }
   if (phrase.kind === "examples") {

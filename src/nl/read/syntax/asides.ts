@@ -5,6 +5,7 @@ import { simple } from "./clauses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { ofSubject } from "./gaps.js";
 import { list, pair } from "./lists.js";
+import { name } from "./names.js";
 import { GAP } from "./nominals.js";
 import { denied, phrase as determinedBy } from "./noun-phrases.js";
 import { value } from "./quantities.js";
@@ -182,6 +183,13 @@ export function lasting(head: NamePhrase, from: Leaf, to: Leaf): Built<NounPhras
     { kind: "preposition", word: "to", phrase: value(to) },
   ] as const;
   return aside(head, { kind: "frame", traits: 0, voice: "copula", complements }, 0);
+}
+
+/** "the old mill (1850-1900)". The years are no other name for it. */
+export function during(head: NounPhrase, years: Leaf): Built<NounPhrase> {
+  if (head.kind !== "name" && !describes(head)) return undefined;
+  const complements = [{ kind: "preposition", word: "during", phrase: name(years) }] as const;
+  return costing(-COST.slight, aside(head, { kind: "frame", traits: 0, voice: "copula", complements }, 0));
 }
 
 /** "Mars, not Venus, is red." */

@@ -14,6 +14,7 @@ import {
   OBJECT,
   PREPOSITIONAL,
   QUANTITY,
+  RESTRICTED,
   RESULT,
 } from "./traits.js";
 import type { Nominal } from "./tree.js";
@@ -53,6 +54,19 @@ function isAgentsOrigin(agent: Complement | undefined, next: Complement | undefi
   return described && next?.kind === "preposition" && next.word === "from" && next.phrase.kind === "name";
 }
 
+/** In "worries about things beyond her control", the noun says too little to stand by itself. */
+function describesThings(item: Complement | undefined, next: Complement | undefined): boolean {
+  const phrase = item?.kind === "preposition" ? item.phrase : undefined;
+  const empty =
+    phrase?.kind === "determined" && phrase.nominal.head?.word === "things" && phrase.traits & BARE;
+  return (
+    !!empty &&
+    !(phrase.traits & RESTRICTED) &&
+    next?.kind === "preposition" &&
+    /^(?:outside|inside|beyond|within|out of)/.test(next.word)
+  );
+}
+
 /** A "that" clause seldom goes with a verb from beyond one of these. */
 function isLong(item: Complement): boolean {
   return item.kind === "action" || ("phrase" in item && item.phrase.kind === "list");
@@ -69,6 +83,7 @@ export function more(before: Complements, after: Complements): Built<Complements
     (isAgentsOrigin(before.items.at(-1), first) ? COST.marked + COST.slight : 0) +
     (first?.kind === "that" && first.marker === "that" && before.items.some(isLong) ? COST.strained : 0) +
     (endsInBareNoun(before.items) ? COST.marked : 0) +
+    (describesThings(before.items.at(-1), first) ? COST.unusual : 0) +
     (doing ? COST.unusual : 0) +
     (of ? COST.unusual : 0) +
     (before.traits & HOLE ? COST.marked : 0);
@@ -301,4 +316,27 @@ export function onlyAfter(word: Leaf, body: NounPhrase): Built<Complements> {
   return body.traits & (HOLE | QUANTITY)
     ? undefined
     : costing(COST.slight, prepositional(word, { kind: "only", traits: 0, body }));
+}
+
+function isPerson(item: Complement | undefined): boolean {
+  const phrase = item?.kind === "object" || item?.kind === "preposition" ? item.phrase : undefined;
+  if (phrase?.kind !== "determined") return false;
+  const { head } = phrase.nominal;
+  return !head || head.word === "people" || (head.flags & (KIND.person | KIND.people)) !== 0;
+}
+
+/** In "opens tins using a knife" the subject uses it. In "helps people using crutches" it may be they. */
+export function using(
+  before: Complements,
+  word: Leaf,
+  tool: NounPhrase,
+  after: Complements | null,
+): Built<Complements> {
+  const plain = before.items.every(
+    ({ kind }) => kind === "object" || kind === "preposition" || kind === "adverb",
+  );
+  if (!(before.traits & OBJECT) || !plain || isPerson(before.items.at(-1))) return undefined;
+  return chain(prepositional(word, tool), (means) =>
+    chain(more(before, means), (both) => (after ? more(both, after) : both)),
+  );
 }

@@ -3,7 +3,7 @@
 import { CAPITAL, KIND } from "../words/class-flags.js";
 import { isPreposition } from "../words/function-words.js";
 import { type Built, COST, chain, costing } from "./costs.js";
-import { DOING, PERSONAL, PLACING, PREPOSITIONAL, RESTRICTED } from "./traits.js";
+import { CAPITALISED, DOING, PERSONAL, PLACING, PREPOSITIONAL, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
   BASE,
@@ -51,7 +51,10 @@ export function noun(head: Leaf): Nominal {
 
 export function modifier(word: Leaf): Span {
   const traits = (word.flags & KIND.person ? PERSONAL : 0) | (word.flags & KIND.transitiveGerund ? DOING : 0);
-  return { ...span(word, word), traits: traits | (isPreposition(word.word) ? PLACING : 0) };
+  return {
+    ...span(word, word),
+    traits: traits | (word.flags & CAPITAL ? CAPITALISED : 0) | (isPreposition(word.word) ? PLACING : 0),
+  };
 }
 
 export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {
@@ -81,6 +84,7 @@ export function labelledBy(word: Leaf, nominal: Nominal): Built<Nominal> {
 }
 
 export function graded(adverb: Leaf, word: Leaf): Built<Span> {
+  if (word.word === "other") return undefined;
   return costing(adverb.word === "most" ? COST.marked : COST.slight, span(adverb, word));
 }
 

@@ -1,7 +1,7 @@
 import { type Built, COST, Costly, chain, costing } from "./costs.js";
 import { list, nominals, type Series } from "./lists.js";
 import { restricted as restrictedNominal, span } from "./nominals.js";
-import { BARE, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL } from "./traits.js";
+import { BARE, CAPITALISED, PREPOSITIONAL, QUANTITY, RESTRICTED, UNIVERSAL, YEAR } from "./traits.js";
 import {
   ANY_NUMBER,
   type Clause,
@@ -77,6 +77,8 @@ export function determined(determiner: Determiner, nominal: Nominal): Built<Dete
     determiner.word === "a" && of?.kind === "possessed" && !of.nominal.head ? of.owner : undefined;
   const made = determinedAs(determiner, owner ? { ...nominal, of: owner } : nominal);
   if (determiner.traits & nominal.traits & ANY_NUMBER) return made;
+  // "2016 Cup final" is no amount, as "2000 square km" is.
+  if (determiner.traits & YEAR && (nominal.modifiers[0]?.traits ?? 0) & CAPITALISED) return undefined;
   return costing(determiner.word === "count" ? COST.marked : COST.disagreement, made);
 }
 

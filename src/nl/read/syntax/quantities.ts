@@ -3,7 +3,7 @@
 import { amount } from "../../../kb/logic/build.js";
 import { KIND } from "../words/class-flags.js";
 import { type Built, COST, costing } from "./costs.js";
-import { BARE, LOOSE, QUANTITY } from "./traits.js";
+import { BARE, LOOSE, QUANTITY, YEAR } from "./traits.js";
 import {
   type Bound,
   type Determiner,
@@ -64,7 +64,7 @@ export function noMoreThan(word: Leaf): Limit {
 }
 
 export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
-  const traits = word === "one" ? SINGULAR : PLURAL;
+  const traits = word === "one" ? SINGULAR : PLURAL | (word === "year" && !limit ? YEAR : 0);
   return costing(limit?.bound === "nearly" ? -COST.unusual : limit ? -COST.slight : 0, {
     kind: "determiner",
     traits,

@@ -7,6 +7,7 @@ import { ANYTHING, determinedAs, determiner, phrase } from "./noun-phrases.js";
 import { ASIDE, QUANTITY, RESTRICTED } from "./traits.js";
 import {
   ANY_NUMBER,
+  type Clause,
   type Determined,
   type Determiner,
   HOLE,
@@ -24,10 +25,25 @@ export function partOf(part: Determiner, among: NounPhrase): Built<NounPhrase> {
 
 /** "two ports: Dover and Calais". What is said of the first phrase is said of those listed, who fit it. */
 export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
-  if (whole.kind !== "determined" || !(whole.traits & PLURAL) || (whole.traits | members.traits) & HOLE)
-    return undefined;
+  if (whole.kind !== "determined" || (whole.traits | members.traits) & HOLE) return undefined;
+  if (!(whole.traits & PLURAL) && whole.determiner.word !== "every") return undefined;
   if (!/^(?:bare|count|several|many|some|every)$/.test(whole.determiner.word)) return undefined;
-  return costing(COST.slight, { kind: "examples", traits: PLURAL | ASIDE, whole, members });
+  return costing(COST.slight, {
+    kind: "examples",
+    traits: (whole.traits & PLURAL ? PLURAL : SINGULAR) | ASIDE,
+    whole,
+    members,
+  });
+}
+
+/** "Everyone sang, including Bo". */
+export function includingLater(clause: Clause, members: NounPhrase): Built<Clause> {
+  if (clause.kind !== "simple" || clause.subject.kind !== "determined") return undefined;
+  const named = (members.kind === "list" ? members.parts : [members]).every(
+    ({ kind }) => kind === "name" || kind === "pronoun",
+  );
+  if (!named || clause.subject.determiner.word !== "every") return undefined;
+  return chain(namely(clause.subject, members), (subject) => costing(COST.marked, { ...clause, subject }));
 }
 
 /** "Birds such as penguins swim" speaks of penguins, and not of all birds. */

@@ -42,5 +42,8 @@ export const INDEFINITE = OWN << 11;
 export const PERSONAL = OWN << 2;
 export const DOING = OWN << 3;
 
+/** Of a count: its number could be a year. */
+export const YEAR = OWN << 2;
+
 /** A preposition, as in "an inside job". */
 export const PLACING = OWN << 4;

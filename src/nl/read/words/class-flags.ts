@@ -14,6 +14,7 @@ export const USED = { noun: 64, nouns: 128, verb: 256, inflected: 512, adjective
 /** What the dictionary says of it, beyond its parts of speech. */
 export const KIND = {
   person: 2048,
+  people: 524288,
   /** The plural of a unit of measure. */
   units: 262144,
   /** An ordinary word, such as titles are made of. */

@@ -66,6 +66,8 @@ export function lemmasOf(word: string, own: Entry | undefined, inflection: Infle
       inflection
     ];
   if (irregular) return { lemmas: [irregular], entry: lookUp(irregular) };
+  // "genus" is a noun of its own, and no plural of "genu".
+  if (inflection === "plural" && own?.noun && word.endsWith("us")) return undefined;
   const compound =
     inflection === "plural" && !own?.noun && /(?:ves|[^s])$/.test(word)
       ? byLastPart(word, "pluralOf")

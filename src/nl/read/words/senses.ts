@@ -14,7 +14,7 @@ export const PRIVATIVE = words(
 /** Modifiers that mean something only with their noun: a best friend is a friend, but is not "best". */
 export const RELATIVE = words(
   "best worst favorite favourite main chief only first second third last next previous total average " +
-    "maximum minimum own same",
+    "maximum minimum own same top",
 );
 
 /** Verbs such as "seem", which take an adjective or a noun that is said of their subject. */
@@ -26,10 +26,16 @@ export const LINKING = words(
 export const EMPTY_NOUNS = words("thing one");
 /** "A kind of fruit" is a fruit. */
 export const KINDS = words("kind type sort");
+/** What follows "are" lists these: "The options are tea and coffee". */
+export const DIVISIONS = words("kind type sort category genre option");
 /** A piece of cake is cake, and a breed of dog is a dog. */
 export const PIECES = words("piece slice loaf lump chunk item form species breed");
 /** "The city of Rome" is Rome. */
 export const PLACE_NOUNS = words("city town village borough county province island");
+/** Before a name, these describe what it names, and do not pick out a part or a make of it. */
+export const EPITHETS = words(
+  "famous renowned celebrated legendary notorious infamous fictional mythical beloved acclaimed",
+);
 /** Their "it" stands for nothing: "it rains", "it is sunny". */
 export const WEATHER = words(
   "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
@@ -50,7 +56,7 @@ export const BEING = words("become get stay remain");
 /** Verbs that take an infinitive with no "to": "lets Bo sing". */
 export const CAUSING = words("let make help see hear watch");
 /** Whoever works as a cook, or is hired as one, is a cook. */
-export const EMPLOYED = words("work serve appointed employed hired elected");
+export const EMPLOYED = words("work serve appointed employed hired elected born");
 /** "Whales are classified as mammals" says what whales are. What they are only called may be untrue. */
 export const CLASSING = words("defined classified classed categorized categorised");
 /** What does or is one of these in a town does so in its region. To be banned in it says less. */

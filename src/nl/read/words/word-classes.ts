@@ -153,6 +153,7 @@ function profileOf(lexeme: Lexeme, lexicon: Lexicon): Profile {
   if (/^(?:today|tomorrow|yesterday|tonight)$/.test(key)) Object.assign(costs, { noun: 4, adverb: 0 });
   if (key.includes(" ") && lexeme.inflections?.participle) costs.adjective = 0;
   if (COUNTED.test(key)) Object.assign(costs, { noun: 4, adjective: 0 });
+  if (/^\d{3,4} \d{2,4}$/.test(key)) costs.years = 0;
   for (const name of closed) costs[name] = 0;
   if (spelledOut) costs[`"${key}"`] = 0;
   const { plural, third, past, gerund, participle } = lexeme.inflections ?? {};

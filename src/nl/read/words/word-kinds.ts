@@ -13,6 +13,7 @@ export function kindsOf({ key, entry, inflections = {} }: Lexeme, lemma: string)
   if (isFunctionWord(key) || ((inflections.plural?.entry ?? third?.entry ?? entry) && !entry?.proper))
     kinds |= KIND.common;
   if (inflections.plural?.entry?.category === "unit") kinds |= KIND.units;
+  if (inflections.plural?.entry?.category === "person") kinds |= KIND.people;
   if (entry?.category === "person") kinds |= KIND.person;
   if (((third ?? past ?? gerund)?.entry ?? entry)?.transitive === 2) kinds |= KIND.needsObject;
   if (gerund?.entry?.transitive) kinds |= KIND.transitiveGerund;

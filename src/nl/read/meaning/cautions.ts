@@ -1,0 +1,46 @@
+/** Notes on phrases that have two readings, where nothing in the words decides between them. */
+
+import { type NounPhrase, PLURAL, placesIn, SINGULAR } from "../syntax/tree.js";
+import type { Draft } from "./draft.js";
+
+/** In "Everyone likes cheese, including Bo", Bo could be a cheese. */
+function ofExamples({ whole, members }: NounPhrase & { kind: "examples" }, draft: Draft): string | undefined {
+  const comma = Math.min(...placesIn(members)) - 2;
+  return draft.key(comma + 1) === "including" && comma > Math.max(...placesIn(whole)) + 1
+    ? `"including ${draft.quote(members)}" is taken to go with "${draft.quote(whole)}". If it does not, make it a sentence of its own.`
+    : undefined;
+}
+
+/** "the women's team" may belong to no women in particular. */
+function ofOwners({ owner, nominal }: NounPhrase & { kind: "possessed" }, draft: Draft): string | undefined {
+  if (owner.kind !== "determined" || !(owner.traits & PLURAL) || !(nominal.traits & SINGULAR))
+    return undefined;
+  const { head, modifiers } = owner.nominal;
+  draft.particular = true;
+  if (!head || modifiers.length > 0 || !/^(?:men|women|children)$/.test(draft.key(head.at))) return undefined;
+  const words = draft.quote([head, nominal]);
+  return `"${words}" is taken as that of each of them. If it is a kind of thing, put it in backticks.`;
+}
+
+/** "Birds like owls hunt" may give an example, or a likeness. */
+function ofLikeness({ nominal }: NounPhrase & { kind: "determined" }, draft: Draft): string | undefined {
+  const { head, restrictions } = nominal;
+  const [first] = restrictions;
+  const [item] =
+    first?.kind === "simple" && first.predicate.kind === "frame" && !first.predicate.head
+      ? first.predicate.complements
+      : [];
+  return head?.role === "nouns" && item?.kind === "preposition" && item.word === "like"
+    ? `"like ${draft.quote(item)}" is taken as a likeness. For an example, write "such as".`
+    : undefined;
+}
+
+export function caution(phrase: NounPhrase, draft: Draft): void {
+  const note =
+    phrase.kind === "examples"
+      ? ofExamples(phrase, draft)
+      : phrase.kind === "possessed"
+        ? ofOwners(phrase, draft)
+        : phrase.kind === "determined" && ofLikeness(phrase, draft);
+  if (note) draft.note(note);
+}
