@@ -83,6 +83,7 @@ Plain ->
   | Simple "," ("along" | "together") "with" NounPhrase "," VerbPhrase  {% ([subject, , , , others, , predicate]) => s.accompanied(subject, others, predicate) %}
   | Simple "," "not" Simple "," VerbPhrase     {% ([subject, , , other, , predicate]) => s.butNot(subject, other, predicate) %}
   | Simple "-" Predicate "-" VerbPhrase        {% ([subject, , aside, , predicate]) => s.betweenDashes(subject, aside, predicate) %}
+  | Simple "," ("though" | "although") Predicate "," VerbPhrase  {% ([subject, , , state, , predicate]) => s.conceded(subject, state, predicate) %}
   | Simple "," If Predicate "," VerbPhrase     {% ([subject, , link, state, , predicate]) => o.ifSo(link, state, c.simple(subject, predicate)) %}
 
 Activity ->
@@ -97,7 +98,7 @@ Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
   | "instead" | "alternatively" | "by" "definition" | "of" "course" | "as" "a" "result" | "in" "other" "words"
-  | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
+  | "sooner" "or" "later" | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
   | ("as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
 Regardless -> "whether" "or" "not" | ("regardless" "of" | "no" "matter") "whether" ("or" "not"):?

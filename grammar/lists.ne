@@ -29,7 +29,7 @@ Exclusive ->
     ",":? "but" NotBoth ("at" "the" "same" "time" | "at" "once" | "simultaneously"):?  {% ([, word]) => m.reworded(word, "xor") %}
   | ("," | ",":? "and") "not" "both"           {% ([, word]) => m.reworded(word, "xor") %}
   | "(" "but":? "not" "both" ")"               {% ([word]) => m.reworded(word, "xor") %}
-  | ",":? "or" (Again:? (Is | "does" | "do")):? "neither"          {% ([, word]) => m.reworded(word, "nor") %}
+  | ",":? "or" (Again:? (Is | "does" | "do" | "has" | "have")):? "neither"  {% ([, word]) => m.reworded(word, "nor") %}
   | ",":? "or" Again:? Is "not" "either"       {% ([, word]) => m.setPhrase(word, "nor") %}
   | "(" "exclusive" "or":? ")"                     {% ([word]) => m.reworded(word, "xor") %}
   | ",":? "or" "both"                          {% ([, word]) => m.reworded(word, "or") %}

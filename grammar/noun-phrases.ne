@@ -66,6 +66,7 @@ Simple ->
   | Simple "," Relatives                       {% ([head, , relative]) => s.withRelative(head, relative) %}
   | Compound Name                              {% ([title, name]) => s.bareTitle(title, name) %}
   | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => s.alsoNamed(name, other) %}
+  | Name "," "formerly" Name                   {% ([name, , , other]) => s.alsoNamed(name, other) %}
   | Owner Name                                 {% ([title, name]) => s.titled(title, null, name) %}
   | Described "," Name                         {% ([title, comma, name]) => s.titled(title, comma, name) %}
   | Name ("by" | "from") Name                  {% ([name, word, source]) => s.fromSource(name, word, source) %}
@@ -148,7 +149,7 @@ Indefinite ->
   | "one"                                      {% ([word]) => n.anyone(word) %}
   | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}
   | Quantifier Adjective                       {% ([phrase, adjective]) => n.withAdjective(phrase, adjective) %}
-  | Quantifier "else"                          {% ([phrase]) => n.someoneElse(phrase) %}
+  | Quantifier "else"                          {% ([phrase, word]) => n.someoneElse(phrase, word) %}
 
 Determiner ->
     %determiner                                {% ([word]) => n.determiner(word) %}
@@ -169,5 +170,6 @@ Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
   | ("more" "than" "half" | "the" "majority")  {% ([word]) => x.majority(word) %}
   | ("every" | "each" | "any") "one"           {% ([word]) => x.eachOne(word) %}
+  | Rough (%amount | "half")                   {% ([bound, share]) => q.roughShare(bound, share) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

@@ -20,6 +20,7 @@ Property ->
   | "either" Property "or" "not"               {% ([, body]) => e.orNot(body) %}
   | "one" "of" "the" "following" ":" Predicate  {% ([, , , , , cases]) => p.oneOf(cases) %}
   | "much" Attribute                           {% ([word, rest]) => p.byFar(word, rest) %}
+  | ("about" | "around") Value                 {% ([, value]) => p.named(q.roughValue(value)) %}
   | ("neither" | "both") Attribute ("nor" | "and") Name  {% ([opener, first, join, other]) => w.withOtherName(opener, first, join, other) %}
   | "no" Attribute                             {% ([word, rest]) => p.noMore(word, rest) %}
   | "at" "least" "as" %adjective Adjuncts      {% ([, , degree, adjective, adjuncts]) => p.adjective(degree, adjective, adjuncts) %}

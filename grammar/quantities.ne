@@ -19,7 +19,11 @@ Bound ->
   | "no" Comparing "than"                      {% ([, word]) => q.noMoreThan(word) %}
   | ("over" | "above" | "under" | "below" | "up" "to")  {% ([word]) => q.bound(word) %}
   | "as" "much" "as"                           {% ([word]) => q.bound(word) %}
-  | ("nearly" | "almost")                      {% ([word]) => q.bound(word) %}
+  | Rough
+
+Rough ->
+    ("nearly" | "almost" | "approximately" | "roughly")  {% ([word]) => q.bound(word) %}
+  | ("about" | "around")                       {% ([word]) => q.roundAbout(word) %}
 
 Comparing -> "more" | "greater" | "less" | "fewer"
 

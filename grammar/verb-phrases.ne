@@ -67,7 +67,7 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
-  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact"))  {% ([word]) => v.asFiller(word) %}
+  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact" | "itself"))  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever"
   | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
 Saying -> "say" | "says" | "said" | "hope" | "hopes" | "hoped"
@@ -120,6 +120,7 @@ Adjunct ->
   | "to" VerbPhrase                            {% ([, phrase]) => k.infinitive(phrase) %}
   | "in" "order" "to" VerbPhrase               {% ([, , , phrase]) => k.infinitive(phrase) %}
   | "how" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("how to", phrase) %}
+  | "how" "to" VerbPhrase ("and" | "or") "how" "to" VerbPhrase  {% ([, , first, join, , , second]) => k.howToBoth(first, join, second) %}
   | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("not to", phrase) %}
   | ("what" | "where" | "when" | "whether") "to" VerbPhrase  {% ([word, , phrase]) => k.whatToDo(word, phrase) %}
   | "to" VerbPhrase ("and" | "or") "to" VerbPhrase  {% ([, first, join, , second]) => k.infinitives(first, join, second) %}

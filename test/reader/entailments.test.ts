@@ -29,6 +29,22 @@ test.each([
   ["Al is capable of swimming. Can Al swim?", "yes"],
   ["Al only hums when he is glad. Al is glad. Does Al hum?", "unknown"],
   ["Birds such as penguins swim. Tweety is a bird. Does Tweety swim?", "unknown"],
+  ["Al was born in Oslo as the son of Bo. Is Al Bo's son?", "yes"],
+  ["Zol is a cure for gout. Does gout have a cure?", "yes"],
+  ["Tix is a ticket for Rome. Does Rome have a ticket?", "unknown"],
+  ["Al opens tins using a knife. Does Al open tins?", "yes"],
+  ["Al has nearly 200 cats. Does Al have 200 cats?", "unknown"],
+  ["Al has nearly 200 cats. Does Al have a cat?", "yes"],
+  ["Al is nearly 30. Is Al 30?", "unknown"],
+  ["Al is the top scorer of Orb. Is Al a scorer of Orb?", "yes"],
+  ["Lid is the top part of Box. Is Lid a part of Box?", "yes"],
+  ["Al owns many sheep. Does Al own a lot of sheep?", "yes"],
+  ["Cats chase dogs and vice versa. Do dogs chase cats?", "unknown"],
+  ["The Long War (1914-1918) is over. Orb (1914-1918) is a ship. Is the Long War a ship?", "unknown"],
+  ["The red Ford is fast. Is the blue Ford fast?", "unknown"],
+  ["Boys and girls who sing are glad. Al is a boy. Is Al glad?", "unknown"],
+  ["Al is a man. Eve is a woman. Al left before she arrived. Did Al leave before Eve arrived?", "yes"],
+  ["Al is a man. Eve is a woman. Al left before she arrived. Did Al leave before he arrived?", "unknown"],
 ])("%s", (text, answer) => {
   expect(runCase({ id: "entailment", text }).got).toEqual([answer]);
 });

@@ -28,7 +28,7 @@ const MOST_SHOWN = 5;
 export const SUPPOSING =
   'A supposition lasts for one question. Write it as "If ..., is ...?", or state it as a fact.';
 
-export const NO_ROUGH_NUMBERS = 'L has no rough numbers. Give an exact one, or bounds with "between".';
+export const NO_ROUGH_NUMBERS = 'For a rough number, write "approximately". For a topic, use a noun.';
 
 export const NO_VERB = 'Say what the choice is about, as in "Every pet is either a cat or a dog".';
 
@@ -43,7 +43,6 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /\b(?:before|after|until|while) (?:i|he|she|we|they|it)\b/i,
     "L has no tense, so it cannot put one event before another. Compare their dates instead.",
   ],
-  [/\b(?:approximately|roughly)\b/i, NO_ROUGH_NUMBERS],
   [/\b(?:respectively|etc)\b/i, "Write a sentence for each of them."],
   [/\bvice versa\b/i, 'Write the converse as a sentence of its own, or use "if and only if".'],
   [/^either(?: [\w-]+){1,3} or(?: [\w-]+){1,3}\.?$/i, NO_VERB],

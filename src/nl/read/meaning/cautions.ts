@@ -35,12 +35,25 @@ function ofLikeness({ nominal }: NounPhrase & { kind: "determined" }, draft: Dra
     : undefined;
 }
 
+/** "has shops in different towns". */
+function ofDifferent(
+  { determiner, nominal, traits }: NounPhrase & { kind: "determined" },
+  draft: Draft,
+): string | undefined {
+  return determiner.word === "bare" &&
+    traits & PLURAL &&
+    nominal.modifiers.length > 0 &&
+    draft.key(determiner.at) === "different"
+    ? `"different" is kept as a word here, and counts nothing. To count, write "at least 2".`
+    : undefined;
+}
+
 export function caution(phrase: NounPhrase, draft: Draft): void {
   const note =
     phrase.kind === "examples"
       ? ofExamples(phrase, draft)
       : phrase.kind === "possessed"
         ? ofOwners(phrase, draft)
-        : phrase.kind === "determined" && ofLikeness(phrase, draft);
+        : phrase.kind === "determined" && (ofLikeness(phrase, draft) ?? ofDifferent(phrase, draft));
   if (note) draft.note(note);
 }

@@ -23,6 +23,7 @@ const REVERSED: Readonly<Record<Bound, Bound>> = {
   "=": "=",
   nearly: "barely",
   barely: "nearly",
+  about: "about",
 };
 
 export function dimensionOf(word: string): Dimension | undefined {

@@ -133,6 +133,11 @@ function isGeneral(phrase: Definite, { noun, relational }: Description, draft: D
   return draft.sentence.tokens.slice(head.at + 1).some(({ word }) => again(word.lexeme.key));
 }
 
+function isSaidAgain({ nominal: { head } }: Definite, draft: Draft): boolean {
+  const later = head ? draft.sentence.tokens.slice(head.at + 1) : [];
+  return later.some(({ word }) => head && word.lexeme.key === draft.key(head.at));
+}
+
 /** After "A red car is fast", "the car" is one such car. */
 function typicalOne(description: Description, draft: Draft): Mention | undefined {
   const { noun } = description;
@@ -232,6 +237,9 @@ function individual(
     else say(introduce(whole, role, open || role === "object" ? scope : draft.root, draft, owner), scope);
     return;
   }
+  const ruled = condition && role === "object" && draft.subject?.kind === "variable";
+  if (ruled && !term && !typical && !owner && !draft.asking && isSaidAgain(phrase, draft))
+    draft.note(`"${draft.quote(phrase)}" is taken as one in particular. For any one, write "a".`);
   const referent = term ?? describedName(phrase, owner, draft, typical);
   const inherited = typical
     ? typical.conditions.map((each) =>

@@ -1,16 +1,18 @@
 import type { Term } from "../../../kb/logic/formula.js";
-import { GAP } from "../syntax/nominals.js";
+import { GAP, spanning } from "../syntax/nominals.js";
 import { phrase as determinedBy } from "../syntax/noun-phrases.js";
 import { CAPITALISED } from "../syntax/traits.js";
 import {
+  type Clause,
   type Determined,
   type Leaf,
   type NamePhrase,
+  type Nominal,
   type NounPhrase,
   PLURAL,
   SINGULAR,
 } from "../syntax/tree.js";
-import { EPITHETS, PLACE_NOUNS } from "../words/senses.js";
+import { EPITHETS, PLACE_NOUNS, WORKS } from "../words/senses.js";
 import type { Definite } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
@@ -41,19 +43,19 @@ export function namedPlace(phrase: Determined, draft: Draft): NounPhrase | undef
   draft.particular = true;
   const noun = draft.key(head.at);
   if (!PLACE_NOUNS.has(noun) || draft.isRelation(noun)) return undefined;
-  const predicate = { kind: "be", traits: 0, phrase: determinedBy("a", head.at, nominal) } as const;
-  return {
-    kind: "apposition",
-    traits: phrase.traits,
-    head: of,
-    aside: { kind: "simple", traits: 0, subject: GAP, predicate },
-  };
+  return { kind: "apposition", traits: phrase.traits, head: of, aside: being(head.at, nominal) };
+}
+
+function being(at: number, nominal: Nominal): Clause {
+  const predicate = { kind: "be", traits: 0, phrase: determinedBy("a", at, nominal) } as const;
+  return { kind: "simple", traits: 0, subject: GAP, predicate };
 }
 
 /** Where the name starts in "the famous Red Fort": after words in lower case, and with capitals to its end. */
 function startOfName(at: number, to: number, draft: Draft): number | undefined {
   const capital = (place: number): boolean => draft.token(place).word.capital;
   if (!draft.sentence.cased || draft.key(at - 1) !== "the" || capital(at) || !capital(to)) return undefined;
+  if (/\d/.test(draft.key(at))) return undefined;
   let start = to;
   while (capital(start - 1)) start--;
   return start;
@@ -107,6 +109,8 @@ export function describedByName(phrase: NounPhrase, draft: Draft): NounPhrase | 
       aside: { kind: "simple", traits: 0, subject: GAP, predicate },
     };
   }
+  if (start === at + 1 && WORKS.has(draft.key(at)) && !plural)
+    return { kind: "apposition", traits: SINGULAR, head, aside: being(at, spanning(at, at, "noun")) };
   if (!draft.asking)
     draft.note(
       `"${draft.written(at - 1, to)}" is not taken to be ${draft.written(start, to)}. If it is, put the name first, and what describes it between commas.`,

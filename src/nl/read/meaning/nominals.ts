@@ -15,6 +15,7 @@ import type { Draft } from "./draft.js";
 import { abbreviate } from "./initials.js";
 import { massName, quantify } from "./noun-phrases.js";
 import { categoryOf, HAVE } from "./postulates.js";
+import { relateByFor } from "./roles.js";
 import type { Scope } from "./scope.js";
 
 /** "an older friend" is older than someone unsaid, so the word cannot be said of the friend alone. */
@@ -107,7 +108,7 @@ function entailHead(key: string, prefixes: readonly string[], relation: boolean,
     draft.postulates.entail(whole, rest, 1);
     draft.use(rest, "noun");
     const ranked = isRanking(prefix);
-    if (relation && ranked && categoryOf(rest) === "person") {
+    if (relation && ranked && (categoryOf(rest) === "person" || prefix === "top")) {
       draft.postulates.entail(whole, rest, 2);
       draft.postulates.need(rest, "relation");
     }
@@ -193,6 +194,11 @@ function modify(modifier: Modifier, term: Term, noun: Noun, scope: Scope, draft:
   } else {
     const { at, to } = modifier;
     if (draft.key(at, to) === "other" && differ(term, noun.key, scope, draft)) return;
+    if (draft.key(at, to) === "else") {
+      // In "likes Bo and hates everyone else", it is not the subject who is left out.
+      if (draft.key(at - 2) === "than" && differ(term, undefined, scope, draft)) return;
+      draft.refuse(modifier, `Say who is left out, as in "everyone except Bo".`);
+    }
     const { key } = draft.adjective(to);
     const adverbs = at < to ? [draft.key(at)] : [];
     entailPlainer(adverbs, (left) => [...left, key].join(" "), 1, draft);
@@ -271,6 +277,7 @@ export function restrict(written: Nominal, term: Term, scope: Scope, draft: Draf
   }
   for (const modifier of noun.adjectives) modify(modifier, term, noun, scope, draft);
   describe(nominal.restrictions, term, scope, draft);
+  if (key && !owner && !of) relateByFor(key, nominal, term, scope, draft);
 }
 
 /** Reads relative clauses, with `term` in their gaps. */

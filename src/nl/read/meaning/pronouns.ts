@@ -147,7 +147,9 @@ function antecedent(phrase: Pronoun, person: string, role: Role, scope: Scope, d
   const visible = draft.mentions.filter((mention) => mention.scope && scope.sees(mention.scope));
   // In "a fish that they caught", "they" is not the fish.
   const { gap } = scope.setting;
-  const described = isSubject(role) && gap && "term" in gap ? gap.term : undefined;
+  // Nor is "his" the boy's in "taller than every boy in his class".
+  const standard = possessive && /\bthan (?:\S+ ){1,3}(?:in|from)$/.test(draft.key(0, phrase.at - 1));
+  const described = (isSubject(role) || standard) && gap && "term" in gap ? gap.term : undefined;
   let candidates = ranked(visible, person, excluded ?? described, 0);
   const gendered = person === "he" || person === "she";
   if (gendered || !candidates.some((candidate) => candidate.rank < 3)) {

@@ -30,6 +30,13 @@ function impliedNoun(phrase: NounPhrase, scope: Scope, draft: Draft): string | u
   return subject.noun;
 }
 
+/** "much tea", but not "a lot of sheep". */
+function isStuff({ determiner, nominal: { head } }: Determined, draft: Draft): boolean {
+  if (head?.role !== "noun" || draft.key(determiner.at) === "many") return false;
+  draft.particular = true;
+  return !draft.token(head.at).word.lexeme.inflections?.plural;
+}
+
 /** Adds a new variable to a box, with all that the phrase says of it. */
 export function introduce(
   phrase: Determined | (NounPhrase & { kind: "possessed" }),
@@ -82,7 +89,7 @@ export function introduce(
   if (except) scope.deny((inner) => among(except, term, inner, draft));
   // "many" is more than "some", by an amount that logic cannot say.
   if (phrase.kind === "determined" && phrase.determiner.word === "many")
-    scope.add(draft.atom(nominal.traits & PLURAL ? "numerous" : "plentiful", "property", term));
+    scope.add(draft.atom(isStuff(phrase, draft) ? "plentiful" : "numerous", "property", term));
   mention.conditions = scope.conditions.slice(conditions);
   mention.variables = scope.variables.slice(variables);
   return term;
@@ -142,10 +149,13 @@ export function counted(
   owner?: Term,
 ): void {
   const { bound = ">=", word } = phrase.determiner;
-  if (bound === "nearly") {
+  if (bound === "nearly" || bound === "about") {
     // Like "many", it is more than "some" by an amount that logic cannot say.
     const term = introduce(phrase, role, scope, draft, owner);
-    scope.add(draft.atom(`one of nearly ${countOf(phrase, draft)}`, "class", term));
+    const { at } = phrase.determiner;
+    const { value } = draft.token(at).word;
+    const size = value?.kind === "amount" && !value.unit ? countOf(phrase, draft) : draft.key(at);
+    scope.add(draft.atom(`one of ${bound} ${size}`, "class", term));
     say(term, scope);
     return;
   }
@@ -264,6 +274,12 @@ export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft:
       return true;
     case "a":
       return role === "general" || isAnyStandard(phrase, scope, draft);
+    case "another":
+      return (
+        /^than any(?:one|body|thing)$/.test(draft.key(phrase.determiner.at - 1, phrase.determiner.at)) &&
+        !negated &&
+        !condition
+      );
     case "any":
       return role === "general" || (!condition && !negated && !(draft.asking && role !== "given"));
     case "bare":

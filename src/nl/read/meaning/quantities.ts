@@ -63,11 +63,9 @@ function isPhrase(limit: NounPhrase | Term): limit is NounPhrase {
 }
 
 export function related(term: Term, bound: Bound, other: Term): Formula {
+  if (bound === "about") return atom(propertyKey("", ["near"]), term, other);
   if (bound === "nearly" || bound === "barely")
-    return and(
-      compare(term, bound === "nearly" ? "<" : ">", other),
-      atom(propertyKey("", ["near"]), term, other),
-    );
+    return and(compare(term, bound === "nearly" ? "<" : ">", other), related(term, "about", other));
   return bound === "=" ? equal(term, other) : compare(term, bound, other);
 }
 

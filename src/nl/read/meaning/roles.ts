@@ -2,12 +2,12 @@
 
 import type { Term } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
-import { EVENT, type Frame, type NounPhrase } from "../syntax/tree.js";
-import { CLASSING, EMPLOYED, LOCAL } from "../words/senses.js";
+import { EVENT, type Frame, type Nominal, type NounPhrase } from "../syntax/tree.js";
+import { CLASSING, EMPLOYED, HAD_FOR, LOCAL } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
 import { nounOf } from "./nominals.js";
-import { massName } from "./noun-phrases.js";
+import { massName, quantify } from "./noun-phrases.js";
 import type { Plan } from "./plans.js";
 import { categoryOf, propertyKey } from "./postulates.js";
 import type { Scope } from "./scope.js";
@@ -68,4 +68,25 @@ export function inRegion(plan: Plan, draft: Draft): Plan | undefined {
     return { ...plan, slots: plan.slots.with(place, { marker, phrase: { ...phrase, at: comma + 1 } }) };
   }
   return undefined;
+}
+
+/** What is claimed to be a cure for gout is gout's cure. */
+export function relateByFor(
+  noun: string,
+  { restrictions }: Nominal,
+  term: Term,
+  scope: Scope,
+  draft: Draft,
+): void {
+  const [first] = restrictions;
+  const said = first?.kind === "simple" && first.subject.kind === "gap" ? first.predicate : undefined;
+  const [item] = said?.kind === "frame" && !said.head ? said.complements : [];
+  if (item?.kind !== "preposition" || item.word !== "for" || !HAD_FOR.has(noun)) return;
+  const { phrase } = item;
+  const { condition, negated } = scope.setting;
+  draft.particular = true;
+  if (draft.asking || condition || negated || (phrase.kind !== "name" && !massName(phrase))) return;
+  quantify(phrase, "object", scope, draft, (holder, inner) =>
+    inner.add(draft.atom(noun, "relation", holder, term)),
+  );
 }

@@ -2,7 +2,6 @@
 
 import { NO_VERB, SUPPOSING } from "../expected.js";
 import { placesIn, type Utterance } from "../syntax/tree.js";
-import type { Token } from "../words/tokens.js";
 import type { Draft } from "./draft.js";
 
 /** "the most cats", "the fewest": a count compared with all others. "the most famous" is not one. */
@@ -37,12 +36,6 @@ function supposes(draft: Draft): boolean {
   return !first?.lexeme.name && !titled;
 }
 
-/** "nearly 200". */
-function isRough(at: number, { sentence: { tokens } }: Draft): boolean {
-  const { kind, lexeme } = (tokens[at] as Token).word;
-  return kind === "word" && /^(?:nearly|almost)$/.test(lexeme.key) && tokens[at + 1]?.word.kind === "value";
-}
-
 /** In "Either paper cups or glass cups", a noun has been taken as the verb. */
 function isVerbless(tree: Utterance, draft: Draft): boolean {
   const clause = "clause" in tree && tree.clause.kind === "simple" ? tree.clause : undefined;
@@ -61,11 +54,6 @@ export function checkReadable(tree: Utterance, asks: boolean, draft: Draft): voi
     draft.refuse(
       { at: extreme },
       `L cannot compare counts. Ask "How many" of each, or use "the highest" with an amount.`,
-    );
-  const rough = draft.sentence.tokens.findIndex((_, at) => isRough(at, draft));
-  if (rough >= 0)
-    draft.note(
-      `"${draft.written(rough, rough + 1)}" gives no number to count or calculate with. For that, give an exact one, or bounds with "between".`,
     );
   if (isVerbless(tree, draft)) draft.refuse({ at: 0 }, `This has no verb. ${NO_VERB}`);
   const told = tree.kind === "forget" || (tree.kind === "tell" && !asks);

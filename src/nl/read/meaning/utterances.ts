@@ -1,4 +1,5 @@
 /** From a sentence's tree to its meaning. */
+
 import type { Formula } from "../../../kb/logic/formula.js";
 import type { Meaning } from "../../reading.js";
 import { CAPITALISED } from "../syntax/traits.js";
@@ -10,6 +11,7 @@ import type { Draft } from "./draft.js";
 import { nounOf } from "./nominals.js";
 import { massName } from "./noun-phrases.js";
 import { individualOf, question } from "./questions.js";
+import { noteIfRough } from "./rough-numbers.js";
 import { closeStatement } from "./statements.js";
 import { checkReadable } from "./unreadable.js";
 
@@ -62,6 +64,8 @@ function topicOf(asked: Clause, draft: Draft): NounPhrase | undefined {
 
 export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpreted {
   checkReadable(tree, asks, draft);
+  if (draft.sentence.tokens.some(({ word }) => word.kind === "value" || word.lexeme.key === "half"))
+    noteIfRough(tree, draft);
   switch (tree.kind) {
     case "tell":
     case "forget":

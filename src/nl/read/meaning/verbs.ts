@@ -24,6 +24,7 @@ import { amountOf, limit } from "./quantities.js";
 import { regrouped } from "./regrouping.js";
 import { settlePronouns } from "./reported.js";
 import { inRegion, isClaimed, withRole } from "./roles.js";
+import { noteIfRough, withRoughObject } from "./rough-numbers.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -233,7 +234,7 @@ function withoutOccasion(phrase: Frame, manner: Manner, draft: Draft): readonly 
   ];
 }
 
-/** Turns down a bare "does", and "has about 500 cats". */
+/** Turns down a bare "does", and "is about 30". */
 function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
   const [first] = plan.slots;
   if (plan.word === "do" && !first && plan.adverbs.length + plan.tail.length === 0)
@@ -269,7 +270,10 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     );
     return;
   }
-  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
+  const rough = withRoughObject(phrase, draft);
+  if (rough) noteIfRough(rough, draft);
+  const simpler =
+    rough ?? plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
     return;

@@ -207,6 +207,12 @@ export function betweenDashes(subject: NounPhrase, said: VerbPhrase, predicate: 
   return chain(inBrackets(subject, said), (whole) => costing(COST.marked, simple(whole, predicate)));
 }
 
+/** "The hut, though small, is warm." */
+export function conceded(subject: NounPhrase, state: VerbPhrase, predicate: VerbPhrase): Built<Clause> {
+  if ((subject.traits | state.traits) & HOLE) return undefined;
+  return costing(COST.marked, simple(aside(subject, state, ASIDE), predicate));
+}
+
 /** "a van (or a truck)". After a name, "or" gives another name for the same. */
 export function joinedInBrackets(first: NounPhrase, join: Leaf, second: NounPhrase): Built<NounPhrase> {
   if (first.kind === "name" && join.word === "or") return undefined;

@@ -67,6 +67,16 @@ function describesThings(item: Complement | undefined, next: Complement | undefi
   );
 }
 
+/** In "taller than everyone in his class" the place says who, but in "better than everyone in chess" it does not. */
+function limitsStandard(item: Complement | undefined, next: Complement | undefined): boolean {
+  if (item?.kind !== "preposition" || item.word !== "than" || item.phrase.kind !== "determined") return false;
+  const all =
+    /^(?:every|any|another|most)$/.test(item.phrase.determiner.word) && !(item.phrase.traits & RESTRICTED);
+  return (
+    all && next?.kind === "preposition" && /^(?:in|from)$/.test(next.word) && !(next.phrase.traits & BARE)
+  );
+}
+
 /** A "that" clause seldom goes with a verb from beyond one of these. */
 function isLong(item: Complement): boolean {
   return item.kind === "action" || ("phrase" in item && item.phrase.kind === "list");
@@ -84,6 +94,7 @@ export function more(before: Complements, after: Complements): Built<Complements
     (first?.kind === "that" && first.marker === "that" && before.items.some(isLong) ? COST.strained : 0) +
     (endsInBareNoun(before.items) ? COST.marked : 0) +
     (describesThings(before.items.at(-1), first) ? COST.unusual : 0) +
+    (limitsStandard(before.items.at(-1), first) ? COST.unusual : 0) +
     (doing ? COST.unusual : 0) +
     (of ? COST.unusual : 0) +
     (before.traits & HOLE ? COST.marked : 0);
@@ -252,6 +263,11 @@ export function whatToDo({ word }: Leaf, phrase: VerbPhrase): Built<Complements>
 /** "likes to run or to swim". */
 export function infinitives(first: VerbPhrase, join: Leaf, second: VerbPhrase): Built<Complements> {
   return chain(pair(first, join, second), infinitive);
+}
+
+/** "knows how to row and how to sail". */
+export function howToBoth(first: VerbPhrase, join: Leaf, second: VerbPhrase): Built<Complements> {
+  return chain(pair(first, join, second), (both) => marked("how to", both));
 }
 
 /** "finished second, behind Bo". */

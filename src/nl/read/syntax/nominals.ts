@@ -49,12 +49,12 @@ export function noun(head: Leaf): Nominal {
   };
 }
 
-export function modifier(word: Leaf): Span {
+export function modifier(word: Leaf): Built<Span> {
   const traits = (word.flags & KIND.person ? PERSONAL : 0) | (word.flags & KIND.transitiveGerund ? DOING : 0);
-  return {
+  return costing(word.word === "using" ? COST.strained : 0, {
     ...span(word, word),
     traits: traits | (word.flags & CAPITAL ? CAPITALISED : 0) | (isPreposition(word.word) ? PLACING : 0),
-  };
+  });
 }
 
 export function modified(modifier: Modifier, nominal: Nominal): Built<Nominal> {

@@ -171,8 +171,9 @@ export function notEveryone(word: Leaf): Built<Determined> {
     : undefined;
 }
 
-export function someoneElse(someone: Determined): Built<Determined> {
+export function someoneElse(someone: Determined, other: Leaf): Built<Determined> {
   const { word, at } = someone.determiner;
+  if (word === "every") return phrase(word, at, { ...someone.nominal, modifiers: [span(other, other)] });
   return word === "some" || word === "any" ? phrase("another", at, someone.nominal) : undefined;
 }
 

@@ -30,6 +30,8 @@ const BOUNDS: Readonly<Record<string, Bound>> = {
   as: "=",
   nearly: "nearly",
   almost: "nearly",
+  approximately: "about",
+  roughly: "about",
   more: ">",
   greater: ">",
   higher: ">",
@@ -55,6 +57,15 @@ export function bound({ word }: Leaf): Limit {
   return { kind: "limit", traits, bound: BOUNDS[word] ?? "<" };
 }
 
+/** "about" and "around" are rather prepositions, unless they open the sentence. */
+export function roundAbout(word: Leaf): Built<Limit> {
+  return costing(word.at === 0 ? COST.unusual : COST.disagreement, bound({ ...word, word: "roughly" }));
+}
+
+function isRough(limit: Limit | null): boolean {
+  return limit?.bound === "nearly" || limit?.bound === "about";
+}
+
 export function orMore(word: Leaf): Limit {
   return { kind: "limit", traits: 0, bound: bound(word).bound === ">" ? ">=" : "<=" };
 }
@@ -65,7 +76,7 @@ export function noMoreThan(word: Leaf): Limit {
 
 export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
   const traits = word === "one" ? SINGULAR : PLURAL | (word === "year" && !limit ? YEAR : 0);
-  return costing(limit?.bound === "nearly" ? -COST.unusual : limit ? -COST.slight : 0, {
+  return costing(isRough(limit) ? -COST.unusual : limit ? -COST.slight : 0, {
     kind: "determiner",
     traits,
     word: "count",
@@ -89,7 +100,8 @@ export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
     limit.traits & LOOSE
       ? phrase.kind === "value"
       : !(phrase.traits & (HOLE | BARE)) || phrase.traits & SINGULAR;
-  const rough = limit.bound === "nearly";
+  const rough = isRough(limit);
+  if (limit.bound === "about" && phrase.kind === "arithmetic") return undefined;
   if (!fits || (rough && !(phrase.traits & QUANTITY))) return undefined;
   const made: NounPhrase = {
     kind: "bounded",
@@ -161,4 +173,13 @@ export function countRange(
     connective: word === "or" ? "or" : "and",
     parts,
   });
+}
+
+/** "nearly half of the cats" is kept as words, like "nearly 200 cats". */
+export function roughShare({ bound: limit }: Limit, { at }: Leaf): Built<Determiner> {
+  return costing(-COST.unusual, { kind: "determiner", traits: PLURAL, word: "count", at, bound: limit });
+}
+
+export function roughValue(phrase: NounPhrase): NounPhrase {
+  return { kind: "bounded", traits: SINGULAR | QUANTITY, limits: [["about", phrase]] };
 }

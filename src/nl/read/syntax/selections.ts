@@ -27,7 +27,7 @@ export function partOf(part: Determiner, among: NounPhrase): Built<NounPhrase> {
 export function namely(whole: NounPhrase, members: NounPhrase): Built<NounPhrase> {
   if (whole.kind !== "determined" || (whole.traits | members.traits) & HOLE) return undefined;
   if (!(whole.traits & PLURAL) && whole.determiner.word !== "every") return undefined;
-  if (!/^(?:bare|count|several|many|some|every)$/.test(whole.determiner.word)) return undefined;
+  if (!/^(?:bare|count|several|many|most|some|every)$/.test(whole.determiner.word)) return undefined;
   return costing(COST.slight, {
     kind: "examples",
     traits: (whole.traits & PLURAL ? PLURAL : SINGULAR) | ASIDE,

@@ -70,7 +70,7 @@ export interface Nominal extends Phrase {
 }
 
 /** "nearly" is a little less, and "barely" a little more. */
-export type Bound = "<" | "<=" | ">" | ">=" | "=" | "nearly" | "barely";
+export type Bound = "<" | "<=" | ">" | ">=" | "=" | "nearly" | "barely" | "about";
 
 export interface Determiner extends Phrase {
   readonly kind: "determiner";

@@ -36,6 +36,12 @@ export const PLACE_NOUNS = words("city town village borough county province isla
 export const EPITHETS = words(
   "famous renowned celebrated legendary notorious infamous fictional mythical beloved acclaimed",
 );
+/** Adjectives that are kinds of work before a title: "the musical Cats". */
+export const WORKS = words("musical documentary epic serial");
+/** A cure for gout is gout's cure, though a ticket for Rome is not Rome's. */
+export const HAD_FOR = words(
+  "prerequisite requirement precondition cure remedy treatment antidote substitute reason synonym",
+);
 /** Their "it" stands for nothing: "it rains", "it is sunny". */
 export const WEATHER = words(
   "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
@@ -63,6 +69,10 @@ export const CLASSING = words("defined classified classed categorized categorise
 export const LOCAL = words("live work die born raised based headquartered founded held built made");
 export const NAMING = words("named called");
 
+/** After these, "about" gives a topic. */
+export const TOPICAL = words(
+  "talk speak write read think know hear learn teach ask tell sing dream worry care complain argue joke lie forget wonder lecture report",
+);
 /** Verbs that seldom have only one object: "gives Bo Rex". */
 export const NEEDING_TWO = words("give lend hand");
 /** Verbs that often have two. */
@@ -159,9 +169,19 @@ const OTHERS = words(
 );
 
 const WITH_SENSE = new Set(
-  [PRIVATIVE, RELATIVE, EMPTY_NOUNS, KINDS, PLACING, WEATHER, NAMING, MEASURING, GIVING, OTHERS].flatMap(
-    (set) => [...set.keys()],
-  ),
+  [
+    PRIVATIVE,
+    RELATIVE,
+    EMPTY_NOUNS,
+    KINDS,
+    PLACING,
+    WEATHER,
+    NAMING,
+    MEASURING,
+    GIVING,
+    HAD_FOR,
+    OTHERS,
+  ].flatMap((set) => [...set.keys()]),
 );
 
 /** Whether a reading can depend on this very lemma, and not only on its class. */
