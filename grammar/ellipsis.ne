@@ -18,5 +18,12 @@ Elided -> Simple Echo                          {% ([subject, echo]) => e.elided(
 Echo -> (%be | %auxiliary) "not":? (",":? ("too" | "either") | "as" "well"):?  {% ([word, not]) => e.echo(word, not) %}
 
 Conversely ->
-    ",":? ("and" | "or") "vice" "versa"        {% ([, join]) => m.reworded(join, join.word) %}
-  | ("," | ",":? ("but" | "and")) "not" "vice" "versa"  {% ([, not]) => m.reworded(not, "not") %}
+    ",":? ("and" | "or") ViceVersa        {% ([, join]) => m.reworded(join, join.word) %}
+  | ("," | ",":? ("but" | "and")) "not" ViceVersa  {% ([, not]) => m.reworded(not, "not") %}
+  | "(" ("and" | "or") ViceVersa ")"           {% ([, join]) => m.reworded(join, join.word) %}
+
+ViceVersa -> "vice" "versa" | "vice versa"
+
+Relative -> Relativizer VerbPhrase Conversely  {% ([, predicate, join]) => z.ofRelative(predicate, join) %}
+
+Inverted -> Inverted Conversely                {% ([clause, join]) => z.ofClause(clause, join) %}

@@ -45,6 +45,13 @@ test.each([
   ["Boys and girls who sing are glad. Al is a boy. Is Al glad?", "unknown"],
   ["Al is a man. Eve is a woman. Al left before she arrived. Did Al leave before Eve arrived?", "yes"],
   ["Al is a man. Eve is a woman. Al left before she arrived. Did Al leave before he arrived?", "unknown"],
+  ["Al says Bo is not rich. Does Al say Bo is not rich?", "yes"],
+  ["Al says Bo is not rich. Is Bo rich?", "unknown"],
+  ["Al says Bo is not rich. Does Al believe that Bo is not rich?", "unknown"],
+  ["Al says Bo is not rich. Bo is rich. Does Al say Cy is not rich?", "unknown"],
+  ["Al left before anyone arrived. Did Al leave?", "yes"],
+  ["Al left before anyone arrived. Did Al leave before anyone arrived?", "yes"],
+  ["Al likes Bo. Bo likes Al. Does Al like Bo and vice versa?", "yes"],
 ])("%s", (text, answer) => {
   expect(runCase({ id: "entailment", text }).got).toEqual([answer]);
 });

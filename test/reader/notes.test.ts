@@ -22,6 +22,8 @@ test.each([
   ["Birds like owls are hunters.", "a likeness"],
   ["Al has shops in different towns.", "counts nothing"],
   ["If a team is part of the club, it has joined the club.", "one in particular"],
+  ["Al says Bo is not rich.", "only in what is said"],
+  ["Among the cats, Tom is black.", "part of the claim"],
 ])("%s", (text, note) => {
   expect(notesOn(text)).toContain(note);
 });

@@ -48,12 +48,20 @@ function ofDifferent(
     : undefined;
 }
 
+/** "Among the cats, Tom is black" says less than "Tom is black". */
+function ofAmong({ determiner }: NounPhrase & { kind: "determined" }, draft: Draft): string | undefined {
+  return determiner.at === 1 && draft.key(0) === "among"
+    ? `"Among" is taken as part of the claim, so the rest does not follow by itself. For that, write "is one of".`
+    : undefined;
+}
+
 export function caution(phrase: NounPhrase, draft: Draft): void {
   const note =
     phrase.kind === "examples"
       ? ofExamples(phrase, draft)
       : phrase.kind === "possessed"
         ? ofOwners(phrase, draft)
-        : phrase.kind === "determined" && (ofLikeness(phrase, draft) ?? ofDifferent(phrase, draft));
+        : phrase.kind === "determined" &&
+          (ofLikeness(phrase, draft) ?? ofDifferent(phrase, draft) ?? ofAmong(phrase, draft));
   if (note) draft.note(note);
 }

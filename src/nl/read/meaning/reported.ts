@@ -2,7 +2,15 @@
 
 import type { Term } from "../../../kb/logic/formula.js";
 import { Refusal } from "../refusal.js";
-import { type Clause, type Complement, holds, type NounPhrase, placesIn } from "../syntax/tree.js";
+import {
+  type Clause,
+  type Complement,
+  type Determined,
+  type Frame,
+  holds,
+  type NounPhrase,
+  placesIn,
+} from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
 import type { Draft } from "./draft.js";
 import { AMBIENT, isAmbient } from "./dummy-subjects.js";
@@ -74,6 +82,21 @@ function referentOf(
   return terms.length === 1 && probe.conditions.length + probe.variables.length === 0 ? terms[0] : undefined;
 }
 
+function noteAsWords({ clause }: Reported, draft: Draft): void {
+  draft.note(
+    `"${draft.quote(clause)}" is kept as words, and nothing follows from it. To claim it, make it a sentence of its own.`,
+  );
+}
+
+/** To leave before anyone arrives is to leave before each arrives, so the quantifier can stand outside the words. */
+function indefiniteSubject({ marker, clause }: Reported): Determined | undefined {
+  const subject = clause.kind === "simple" ? clause.subject : undefined;
+  if (subject?.kind !== "determined" || !/^(?:before|until|than)$/.test(marker)) return undefined;
+  const { head, modifiers, restrictions } = subject.nominal;
+  const alone = !head && !subject.among && modifiers.length + restrictions.length === 0;
+  return alone && /^(?:any|some)$/.test(subject.determiner.word) ? subject : undefined;
+}
+
 /** The clauses that hang from a verb, or from an action after it. */
 function clausesIn(complements: readonly Complement[]): Reported[] {
   return complements.flatMap((item) => {
@@ -96,6 +119,12 @@ export function settlePronouns(
   const before = draft.subject;
   const object = complements.some((item) => item.kind === "object" && item.phrase.kind !== "pronoun");
   for (const item of clausesIn(complements)) {
+    const indefinite = indefiniteSubject(item);
+    if (indefinite) {
+      draft.standIns.set(indefinite.determiner.at, "it");
+      others.push({ kind: "preposition", word: "about", phrase: indefinite });
+      noteAsWords(item, draft);
+    }
     for (const pronoun of pronounsIn(item.clause)) {
       // In "stirs the soup until it boils", the object is an argument already.
       const plain = /sel(?:f|ves)$/.test(pronoun.word) || (object && /^its?$/.test(pronoun.word));
@@ -104,10 +133,7 @@ export function settlePronouns(
       draft.standIns.set(pronoun.at, word ?? pronoun.word);
       if (term && !word)
         others.push({ kind: "preposition", word: "about", phrase: { kind: "term", traits: 0, term } });
-      if (term !== subject)
-        draft.note(
-          `"${draft.quote(item.clause)}" is kept as words, and nothing follows from it. To claim it, make it a sentence of its own.`,
-        );
+      if (term !== subject) noteAsWords(item, draft);
     }
   }
   draft.subject = before;
@@ -131,14 +157,35 @@ function ofAnyone(clause: Clause, draft: Draft): string {
   return words.join(" ");
 }
 
+function wordsOf(clause: Clause, draft: Draft): string {
+  const settled = placesIn(clause).some((at) => draft.standIns.has(at));
+  return settled ? ofAnyone(clause, draft) : draft.quote(clause).toLowerCase();
+}
+
+function holdsLogic(clause: Clause, draft: Draft): boolean {
+  return (
+    holds(clause, ({ kind }) => kind === "letter" || kind === "not" || kind === "list") ||
+    wordsOf(clause, draft).replaceAll("the most ", "").split(" ").some(isLogical)
+  );
+}
+
 /** Keeping a clause as words is only safe if they hold no logic, and no reference that is not settled. */
 export function reportedWords(complement: Reported, draft: Draft): string {
   const { marker, clause } = complement;
-  const pronouns = pronounsIn(clause);
-  const words = pronouns.length > 0 ? ofAnyone(clause, draft) : draft.quote(clause).toLowerCase();
-  const refers = pronouns.some(({ at }) => !draft.standIns.has(at));
-  const logical = holds(clause, ({ kind }) => kind === "letter" || kind === "not" || kind === "list");
-  if (refers || logical || words.replaceAll("the most ", "").split(" ").some(isLogical))
-    refuseReported(complement, draft);
+  const refers = pronounsIn(clause).some(({ at }) => !draft.standIns.has(at));
+  if (refers || holdsLogic(clause, draft)) refuseReported(complement, draft);
+  const words = wordsOf(clause, draft);
   return `${marker} ${marker === "that" ? words.replace(/^(?:an?|the) /, "") : words}`;
+}
+
+/** What is said or hoped, if it holds logic and so cannot be kept as words. It is then a point of view of its own. */
+export function reportedView({ head, voice, complements }: Frame, draft: Draft): Clause | undefined {
+  const [item, more] = complements;
+  if (!head || voice !== "active" || more || item?.kind !== "that" || item.marker !== "that")
+    return undefined;
+  if (!/^(?:says?|said|hope[sd]?)$/.test(head.word) || !holdsLogic(item.clause, draft)) return undefined;
+  draft.note(
+    `"${draft.quote(item.clause)}" is taken to hold only in what is said or hoped, as if that were a believer.`,
+  );
+  return item.clause;
 }

@@ -22,7 +22,7 @@ import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
 import { regrouped } from "./regrouping.js";
-import { settlePronouns } from "./reported.js";
+import { reportedView, settlePronouns } from "./reported.js";
 import { inRegion, isClaimed, withRole } from "./roles.js";
 import { noteIfRough, withRoughObject } from "./rough-numbers.js";
 import type { Scope } from "./scope.js";
@@ -276,6 +276,14 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     rough ?? plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
+    return;
+  }
+  const view = reportedView(phrase, draft);
+  if (view) {
+    const term = draft.declare(scope);
+    const complements = [{ kind: "object", phrase: { kind: "term", traits: 0, term } }] as const;
+    frame({ ...phrase, complements }, subject, manner, scope, draft);
+    verbPhrase({ kind: "attitude", traits: 0, knows: false, clause: view }, term, scope, draft);
     return;
   }
   const others = settlePronouns(phrase.complements, subject, scope, draft);

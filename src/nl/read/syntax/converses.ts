@@ -1,6 +1,7 @@
 /** Builders for "vice versa". */
 
-import { type Built, COST, costing } from "./costs.js";
+import { type Built, COST, chain, costing } from "./costs.js";
+import { ofSubject } from "./gaps.js";
 import { list } from "./lists.js";
 import { CAPITALISED } from "./traits.js";
 import {
@@ -19,7 +20,7 @@ function refersToAny(phrase: object): boolean {
 }
 
 function isIndividual({ kind, traits }: NounPhrase): boolean {
-  return kind === "letter" || (kind === "name" && (traits & CAPITALISED) !== 0);
+  return kind === "letter" || kind === "gap" || (kind === "name" && (traits & CAPITALISED) !== 0);
 }
 
 /** The one other party that a predicate speaks of, and the predicate with `party` in its place. */
@@ -78,6 +79,10 @@ export function ofClause(clause: Clause, join: Leaf): Built<Clause> {
     COST.marked,
     withConverse(clause, join, clause.kind === "simple" ? converse(clause) : undefined),
   );
+}
+
+export function ofRelative(predicate: VerbPhrase, join: Leaf): Built<Clause> {
+  return chain(ofSubject(predicate), (clause) => costing(COST.marked, ofClause(clause, join)));
 }
 
 /** If a rule speaks of two things, it could be they that change places. */
