@@ -24,6 +24,7 @@ test.each([
   ["If a team is part of the club, it has joined the club.", "one in particular"],
   ["Al says Bo is not rich.", "only in what is said"],
   ["Among the cats, Tom is black.", "part of the claim"],
+  ['The "Blue Moon" song is long.', "what kind of song"],
 ])("%s", (text, note) => {
   expect(notesOn(text)).toContain(note);
 });

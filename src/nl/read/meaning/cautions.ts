@@ -55,6 +55,18 @@ function ofAmong({ determiner }: NounPhrase & { kind: "determined" }, draft: Dra
     : undefined;
 }
 
+/** The "Orb" song could be "Orb", but the "Orb" singer is not. */
+function ofTitle(
+  { determiner, nominal: { head, modifiers } }: NounPhrase & { kind: "determined" },
+  draft: Draft,
+): string | undefined {
+  const last = modifiers.at(-1);
+  const titled = last?.kind === "span" && draft.token(last.at).word.kind === "quoted";
+  return titled && head?.role === "noun" && /^(?:the|bare)$/.test(determiner.word)
+    ? `The words in quotes are taken to say what kind of ${draft.key(head.at)} it is. If they are its name, put them after the noun.`
+    : undefined;
+}
+
 export function caution(phrase: NounPhrase, draft: Draft): void {
   const note =
     phrase.kind === "examples"
@@ -62,6 +74,9 @@ export function caution(phrase: NounPhrase, draft: Draft): void {
       : phrase.kind === "possessed"
         ? ofOwners(phrase, draft)
         : phrase.kind === "determined" &&
-          (ofLikeness(phrase, draft) ?? ofDifferent(phrase, draft) ?? ofAmong(phrase, draft));
+          (ofLikeness(phrase, draft) ??
+            ofDifferent(phrase, draft) ??
+            ofAmong(phrase, draft) ??
+            ofTitle(phrase, draft));
   if (note) draft.note(note);
 }

@@ -13,7 +13,7 @@ import { pronoun } from "./pronouns.js";
 import { counted, forEach, introduce, isUniversal, questioned, universal } from "./quantifiers.js";
 import { amountOf, calculate, limit, valueAt } from "./quantities.js";
 import { eachOther } from "./reciprocals.js";
-import { regrouped } from "./regrouping.js";
+import { regrouped, splitOpposites } from "./regrouping.js";
 import type { Scope } from "./scope.js";
 import { isLabelled, labelled, letter } from "./variables.js";
 
@@ -194,6 +194,11 @@ export function quantify(
   owner?: Term,
 ): void {
   draft.spend();
+  const opposites = splitOpposites(phrase, draft);
+  if (opposites) {
+    for (const part of opposites) quantify(part, role, scope, draft, say, owner);
+    return;
+  }
   caution(phrase, draft);
   const titled = owner ? undefined : describedByName(phrase, draft);
   if (titled) {

@@ -12,6 +12,7 @@ import {
   type Possessed,
   SINGULAR,
 } from "../syntax/tree.js";
+import { OPPOSED } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { categoryOf } from "./postulates.js";
 
@@ -107,4 +108,24 @@ export function jointlyOwned(phrase: NounPhrase): Possessed | undefined {
   return second.traits & SINGULAR
     ? { ...second, owner: { ...phrase, parts: [first, second.owner] } }
     : undefined;
+}
+
+/** The two phrases of "a left and right foot". */
+export function splitOpposites(phrase: NounPhrase, draft: Draft): readonly NounPhrase[] | undefined {
+  if (
+    !isDescribed(phrase) ||
+    (phrase.kind === "determined" && !/^(?:a|the|bare|every)$/.test(phrase.determiner.word))
+  )
+    return undefined;
+  const { modifiers } = phrase.nominal;
+  const last = modifiers.at(-1);
+  if (last?.kind !== "list" || last.connective !== "and") return undefined;
+  draft.particular = true;
+  const words = last.parts.map((part) => draft.quote(part).toLowerCase());
+  const mass = phrase.kind === "determined" && phrase.determiner.word === "bare" && !(phrase.traits & PLURAL);
+  if (mass || !OPPOSED.has(words.sort().join("/"))) return undefined;
+  return last.parts.map((part) => ({
+    ...phrase,
+    nominal: { ...phrase.nominal, modifiers: modifiers.with(-1, part) },
+  }));
 }

@@ -94,5 +94,10 @@ export function ifSo({ word }: Leaf, written: VerbPhrase, main: Built<Clause>): 
 /** "says he is tired", with no "that". */
 export function saying(verb: Leaf, clause: Clause): Built<VerbPhrase> {
   const role = verb.word.endsWith("s") ? "verbs" : verb.word.endsWith("d") ? "past" : "verb";
-  return chain(inWords({ ...verb, word: "that" }, clause), (words) => active({ ...verb, role }, words));
+  // In "says all cats purr", nothing is said to the cats.
+  const subject = clause.kind === "simple" ? clause.subject : undefined;
+  const general = subject?.kind === "determined" && /^(?:every|no)$/.test(subject.determiner.word);
+  return chain(inWords({ ...verb, word: "that" }, clause), (words) =>
+    costing(general ? -COST.unusual : 0, active({ ...verb, role }, words)),
+  );
 }

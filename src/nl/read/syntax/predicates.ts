@@ -217,7 +217,8 @@ function isComparison(phrase: VerbPhrase): phrase is Frame {
 /** "is much older than Bo". */
 export function byFar(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   const compares = (rest.kind === "frame" && rest.head?.role === "comparative") || isComparison(rest);
-  return compares ? costing(-COST.marked, adverbial({ ...word, role: "adverb" }, rest)) : undefined;
+  const graded = rest.kind === "frame" && rest.head !== undefined && rest.voice !== "active";
+  return compares || graded ? costing(-COST.marked, adverbial({ ...word, role: "adverb" }, rest)) : undefined;
 }
 
 /** "is to be sold", "is about to sing". */

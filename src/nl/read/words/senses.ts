@@ -42,6 +42,8 @@ export const WORKS = words("musical documentary epic serial");
 export const HAD_FOR = words(
   "prerequisite requirement precondition cure remedy treatment antidote substitute reason synonym",
 );
+/** Nothing is both, so "a left and right foot" is two feet. */
+export const OPPOSED = words("left/right lower/upper inner/outer front/rear female/male");
 /** Their "it" stands for nothing: "it rains", "it is sunny". */
 export const WEATHER = words(
   "rain snow hail thunder drizzle sunny rainy cloudy windy foggy stormy snowy cold hot warm dark",
