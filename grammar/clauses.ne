@@ -57,6 +57,7 @@ Clause ->
   | "if" "and" "only" "if" Plain Then Plain    {% ([link, , , , condition, , main]) => r.leadingBothWays(link, condition, main) %}
   | "(" (%number | %letter) ")" Plain          {% ([, , , clause]) => c.afterFiller(clause) %}
   | Plain "," "then" Plain                     {% ([first, , word, second]) => c.andThen(first, word, second) %}
+  | Plain "," "including" NounPhrase           {% ([clause, , , members]) => x.includingLater(clause, members) %}
   | "of" NounPhrase "," Part VerbPhrase        {% ([, whole, , part, predicate]) => c.ofWhole(whole, part, predicate) %}
   | NounPhrase Is "not" ("both" | "all") Property  {% ([subject, be, , , predicate]) => c.notAllOf(subject, v.copula(be, predicate)) %}
   | NounPhrase %auxiliary "not" ("both" | "all") Verbal  {% ([subject, word, , , rest]) => c.notAllOf(subject, v.auxiliary(word, rest)) %}
@@ -69,6 +70,7 @@ Clause ->
   | (Preposition | "while") Action "," Plain   {% ([word, action, , clause]) => c.meanwhile(word, action, clause) %}
   | Name Is "where" Plain                      {% ([place, , , clause]) => c.under("in", place, clause) %}
   | (%adverb | %hedge) "," Clause              {% ([adverb, , clause]) => c.adverbial(adverb, clause) %}
+  | %adverb Plain                              {% ([adverb, clause]) => c.afterAdverb(adverb, clause) %}
   | Plain "with" "a":? "probability" "of":? Percentage  {% ([clause, , , , , share]) => c.withProbability(clause, share) %}
   | (%filler | Aside) ",":? Clause             {% ([, , clause]) => c.afterFiller(clause) %}
 
@@ -81,6 +83,7 @@ Plain ->
   | Simple "," ("along" | "together") "with" NounPhrase "," VerbPhrase  {% ([subject, , , , others, , predicate]) => s.accompanied(subject, others, predicate) %}
   | Simple "," "not" Simple "," VerbPhrase     {% ([subject, , , other, , predicate]) => s.butNot(subject, other, predicate) %}
   | Simple "-" Predicate "-" VerbPhrase        {% ([subject, , aside, , predicate]) => s.betweenDashes(subject, aside, predicate) %}
+  | Simple "," ("though" | "although") Predicate "," VerbPhrase  {% ([subject, , , state, , predicate]) => s.conceded(subject, state, predicate) %}
   | Simple "," If Predicate "," VerbPhrase     {% ([subject, , link, state, , predicate]) => o.ifSo(link, state, c.simple(subject, predicate)) %}
 
 Activity ->
@@ -95,7 +98,7 @@ Emphatic -> "himself" | "herself" | "itself" | "themselves" | "myself"
 Is -> %be | "'s"
 Aside -> "however" | "moreover" | "furthermore" | "nevertheless" | "additionally" | "therefore" | "thus" | "hence"
   | "instead" | "alternatively" | "by" "definition" | "of" "course" | "as" "a" "result" | "in" "other" "words"
-  | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
+  | "sooner" "or" "later" | "in" ("addition" | "fact" | "particular") | "for" ("example" | "instance")
 If -> "if" | "when" | "whenever" | "unless"
   | ("as" "soon" "as" | "in" "the" "event" "that")  {% ([word]) => m.setPhrase(word, "whenever") %}
 Regardless -> "whether" "or" "not" | ("regardless" "of" | "no" "matter") "whether" ("or" "not"):?

@@ -13,6 +13,7 @@ Item ->
   | ("either" | "both") Simple                 {% ([word, phrase]) => n.afterArticle(word, phrase) %}
   | Simple Namely NounPhrase                   {% ([whole, , members]) => x.namely(whole, members) %}
   | Simple "such" "as" NounPhrase              {% ([whole, , , members]) => x.suchAs(whole, members) %}
+  | Simple ":" Predicate                       {% ([head, , place]) => s.afterColon(head, place) %}
   | Measure "," NounSeries                     {% ([whole, , series]) => x.namelySeries(whole, series) %}
   | Simple ",":? Except NounPhrase             {% ([whole, , , phrase]) => x.except(whole, phrase) %}
   | Simple ("but" | "other" "than") Simple     {% ([whole, , phrase]) => x.allBut(whole, phrase) %}
@@ -53,6 +54,7 @@ Simple ->
   | (Name | Described) "," Passive "and" Passive  {% ([head, , first, join, second]) => s.withAttributes(head, first, join, second) %}
   | Name "," "being" Predicate                 {% ([head, , , predicate]) => s.withState(head, predicate) %}
   | Name "(" %date "-" %date ")"               {% ([head, , from, , to]) => s.lasting(head, from, to) %}
+  | (Name | Described) "(" %years ")"          {% ([head, , years]) => s.during(head, years) %}
   | Described "(" Predicate ")"                {% ([head, , aside]) => s.glossed(head, aside) %}
   | Simple "(" Example:? NounPhrase ")"        {% ([whole, , word, members]) => s.listedIn(whole, word, members) %}
   | Simple "," Part "of" ("which" | "whom") VerbPhrase  {% ([whole, , part, , , predicate]) => s.ofWhich(whole, part, predicate) %}
@@ -64,6 +66,7 @@ Simple ->
   | Simple "," Relatives                       {% ([head, , relative]) => s.withRelative(head, relative) %}
   | Compound Name                              {% ([title, name]) => s.bareTitle(title, name) %}
   | Name "," "also" "known" "as" Name          {% ([name, , , , , other]) => s.alsoNamed(name, other) %}
+  | Name "," "formerly" Name                   {% ([name, , , other]) => s.alsoNamed(name, other) %}
   | Owner Name                                 {% ([title, name]) => s.titled(title, null, name) %}
   | Described "," Name                         {% ([title, comma, name]) => s.titled(title, comma, name) %}
   | Name ("by" | "from") Name                  {% ([name, word, source]) => s.fromSource(name, word, source) %}
@@ -146,13 +149,13 @@ Indefinite ->
   | "one"                                      {% ([word]) => n.anyone(word) %}
   | Indefinite Restriction                     {% ([phrase, restriction]) => n.restricted(phrase, restriction) %}
   | Quantifier Adjective                       {% ([phrase, adjective]) => n.withAdjective(phrase, adjective) %}
-  | Quantifier "else"                          {% ([phrase]) => n.someoneElse(phrase) %}
+  | Quantifier "else"                          {% ([phrase, word]) => n.someoneElse(phrase, word) %}
 
 Determiner ->
     %determiner                                {% ([word]) => n.determiner(word) %}
   | "all" ("the" | "these" | "those")          {% ([word]) => n.determiner(word) %}
   | "not" ("all" | "every" | "each")           {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
-  | "almost" ("all" | "every")                 {% ([word]) => n.determiner(m.reworded(word, "most")) %}
+  | ("almost" | "nearly") ("all" | "every")           {% ([word]) => n.determiner(m.reworded(word, "most")) %}
   | ("a" "lot" | "lots" | "plenty") "of"       {% ([word]) => n.aLot(word) %}
   | "the" "only"                               {% ([word]) => n.determiner(m.reworded(word, "the-only")) %}
   | "the" "following"                          {% ([word]) => n.determiner(m.reworded(word, "some")) %}
@@ -167,5 +170,6 @@ Part ->
     ("all" | "each" | "both" | "some" | "any" | "most" | "none" | "neither" | "several" | "many" )  {% ([word]) => n.determiner(word) %}
   | ("more" "than" "half" | "the" "majority")  {% ([word]) => x.majority(word) %}
   | ("every" | "each" | "any") "one"           {% ([word]) => x.eachOne(word) %}
+  | Rough (%amount | "half")                   {% ([bound, share]) => q.roughShare(bound, share) %}
   | "not" "all"                                {% ([word]) => n.determiner(m.reworded(word, "not-every")) %}
   | Count

@@ -67,7 +67,7 @@ Resumed ->
 
 Verb -> %verb | %verbs | %past | %participle | %gerund
 Before -> %adverb | %hedge | %filler | "only" | "both" | "all" | "each"
-  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact"))  {% ([word]) => v.asFiller(word) %}
+  | ("thus" | "therefore" | "hence" | "consequently" | "since" | "instead" | "in" ("turn" | "fact" | "itself"))  {% ([word]) => v.asFiller(word) %}
 Whenever -> "when" | "whenever"
   | ("every" | "each" | "any") "time"          {% ([word]) => m.setPhrase(word, "whenever") %}
 Saying -> "say" | "says" | "said" | "hope" | "hopes" | "hoped"
@@ -86,10 +86,12 @@ Complements ->
   | Adjuncts
   | Objects Adjuncts                           {% ([objects, adjuncts]) => k.more(objects, adjuncts) %}
   | Complements "," Adjuncts                   {% ([before, , after]) => k.afterComma(before, after) %}
+  | Complements "using" NounPhrase Adjuncts:?  {% ([before, word, tool, after]) => k.using(before, word, tool, after) %}
 
 Objects ->
     NounPhrase                                 {% ([phrase]) => k.object(phrase) %}
   | Recipient NounPhrase                       {% ([first, second]) => k.twoObjects(first, second) %}
+  | ("mostly" | "mainly" | "chiefly" | "primarily") NounPhrase  {% ([word, phrase]) => d.chiefly(word, phrase) %}
   | ("more" | "fewer" | "less") Compound "than" Simple ("do" | "does" | "did"):?  {% ([word, nominal, than, other]) => k.countCompared(word, nominal, than, other) %}
   | ("more" | "fewer" | "less") Compound       {% ([word, nominal]) => k.countRaised(word, nominal) %}
   | "as" ("many" | "much") Compound "as" Simple  {% ([word, , nominal, as, other]) => k.countCompared(word, nominal, as, other) %}
@@ -118,6 +120,7 @@ Adjunct ->
   | "to" VerbPhrase                            {% ([, phrase]) => k.infinitive(phrase) %}
   | "in" "order" "to" VerbPhrase               {% ([, , , phrase]) => k.infinitive(phrase) %}
   | "how" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("how to", phrase) %}
+  | "how" "to" VerbPhrase ("and" | "or") "how" "to" VerbPhrase  {% ([, , first, join, , , second]) => k.howToBoth(first, join, second) %}
   | "not" "to" VerbPhrase                      {% ([, , phrase]) => k.marked("not to", phrase) %}
   | ("what" | "where" | "when" | "whether") "to" VerbPhrase  {% ([word, , phrase]) => k.whatToDo(word, phrase) %}
   | "to" VerbPhrase ("and" | "or") "to" VerbPhrase  {% ([, first, join, , second]) => k.infinitives(first, join, second) %}
@@ -148,7 +151,7 @@ Doing ->
 Adverb ->
     %adverb                                    {% ([word]) => m.span(word, word) %}
   | ("very" | "more" | "less") %adverb         {% ([first, word]) => m.span(first, word) %}
-  | ("more" | "less" | "there" | "before")                {% ([word]) => m.lone(word) %}
+  | ("more" | "less" | "there" | "before" | "mostly")     {% ([word]) => m.lone(word) %}
   | ("a" "lot" | "very" "much" | "as" "much" | "the" ("most" | "least"))  {% ([first]) => m.twoWords(first) %}
   | %number "times"                            {% ([first, last]) => d.frequency(first, last) %}
   | ("a" | "an") %period                       {% ([first, last]) => d.rate(first, last) %}

@@ -133,6 +133,11 @@ function isGeneral(phrase: Definite, { noun, relational }: Description, draft: D
   return draft.sentence.tokens.slice(head.at + 1).some(({ word }) => again(word.lexeme.key));
 }
 
+function isSaidAgain({ nominal: { head } }: Definite, draft: Draft): boolean {
+  const later = head ? draft.sentence.tokens.slice(head.at + 1) : [];
+  return later.some(({ word }) => head && word.lexeme.key === draft.key(head.at));
+}
+
 /** After "A red car is fast", "the car" is one such car. */
 function typicalOne(description: Description, draft: Draft): Mention | undefined {
   const { noun } = description;
@@ -151,10 +156,19 @@ function typicalOne(description: Description, draft: Draft): Mention | undefined
   return found;
 }
 
+/** Of "left and right hand", the first is "left hand". */
+function ownWords(nominal: Nominal | undefined, draft: Draft): string {
+  const last = nominal?.modifiers.at(-1);
+  const apart = nominal && last?.kind === "span" && /^(?:and|or)$/.test(draft.key(last.to + 1));
+  return apart
+    ? `${draft.quote(nominal.modifiers)} ${draft.quote({ ...nominal, modifiers: [] })}`
+    : draft.quote(nominal ?? {});
+}
+
 function describedName(phrase: Definite, owner: Term | undefined, draft: Draft, typical?: Mention): Name {
   const written =
     typical?.text.replace(/^\S+ /, "") ??
-    draft.quote(phrase.nominal.head ? phrase.nominal : (draft.relation ?? {}));
+    ownWords(phrase.nominal.head ? phrase.nominal : draft.relation, draft);
   const noun = draft.sentence.cased ? written : written.toLowerCase();
   let text = `the ${noun}`;
   if (phrase.kind === "possessed") {
@@ -223,6 +237,9 @@ function individual(
     else say(introduce(whole, role, open || role === "object" ? scope : draft.root, draft, owner), scope);
     return;
   }
+  const ruled = condition && role === "object" && draft.subject?.kind === "variable";
+  if (ruled && !term && !typical && !owner && !draft.asking && isSaidAgain(phrase, draft))
+    draft.note(`"${draft.quote(phrase)}" is taken as one in particular. For any one, write "a".`);
   const referent = term ?? describedName(phrase, owner, draft, typical);
   const inherited = typical
     ? typical.conditions.map((each) =>
@@ -292,6 +309,9 @@ export function definite(phrase: Definite, role: Role, scope: Scope, draft: Draf
   const described = (owner: Term | undefined, inner: Scope): void => {
     if (!(nominal.traits & PLURAL) || isOneAgain(rest, owner, inner, draft))
       individual(phrase, rest, owner, role, inner, draft, say);
+    // "No bird's eggs are square" denies it of each egg.
+    else if (holder?.kind === "determined" && holder.determiner.word === "no")
+      say(introduce({ ...phrase, nominal: rest }, role, inner, draft, owner), inner);
     else members({ ...phrase, nominal: rest }, owner, role, inner, draft, say);
   };
   draft.particular = true;

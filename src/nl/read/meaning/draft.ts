@@ -61,6 +61,8 @@ export class Draft {
   readonly letters: { readonly letter: string; readonly term: Variable; readonly scope: Scope }[] = [];
   /** The one thing that "the same N" stands for, however many it is said of. */
   readonly shared = new Map<NounPhrase, Term>();
+  /** In a clause that is kept as words, the word for each pronoun, by its place. */
+  readonly standIns = new Map<number, string>();
   /** The subject of the verb being read. */
   subject: Term | undefined;
   /** The last noun that was used as a relation, which "Bo's" can leave out. */
@@ -105,7 +107,11 @@ export class Draft {
   /** As much of the sentence as a phrase covers. */
   quote(phrase: object): string {
     const places = placesIn(phrase);
-    return places.length > 0 ? this.written(Math.min(...places), Math.max(...places)) : "";
+    if (places.length === 0) return "";
+    const [at, to] = [Math.min(...places), Math.max(...places)];
+    const text = this.written(at, to);
+    const open = text.lastIndexOf("(") > text.lastIndexOf(")") && this.key(to + 1) === ")";
+    return open ? this.written(at, to + 1) : text;
   }
 
   refuse(phrase: object, message: string, kind: "refused" | "unparsed" = "unparsed"): never {

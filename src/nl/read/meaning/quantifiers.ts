@@ -30,6 +30,13 @@ function impliedNoun(phrase: NounPhrase, scope: Scope, draft: Draft): string | u
   return subject.noun;
 }
 
+/** "much tea", but not "a lot of sheep". */
+function isStuff({ determiner, nominal: { head } }: Determined, draft: Draft): boolean {
+  if (head?.role !== "noun" || draft.key(determiner.at) === "many") return false;
+  draft.particular = true;
+  return !draft.token(head.at).word.lexeme.inflections?.plural;
+}
+
 /** Adds a new variable to a box, with all that the phrase says of it. */
 export function introduce(
   phrase: Determined | (NounPhrase & { kind: "possessed" }),
@@ -82,7 +89,7 @@ export function introduce(
   if (except) scope.deny((inner) => among(except, term, inner, draft));
   // "many" is more than "some", by an amount that logic cannot say.
   if (phrase.kind === "determined" && phrase.determiner.word === "many")
-    scope.add(draft.atom("numerous", "property", term));
+    scope.add(draft.atom(isStuff(phrase, draft) ? "plentiful" : "numerous", "property", term));
   mention.conditions = scope.conditions.slice(conditions);
   mention.variables = scope.variables.slice(variables);
   return term;
@@ -142,6 +149,16 @@ export function counted(
   owner?: Term,
 ): void {
   const { bound = ">=", word } = phrase.determiner;
+  if (bound === "nearly" || bound === "about") {
+    // Like "many", it is more than "some" by an amount that logic cannot say.
+    const term = introduce(phrase, role, scope, draft, owner);
+    const { at } = phrase.determiner;
+    const { value } = draft.token(at).word;
+    const size = value?.kind === "amount" && !value.unit ? countOf(phrase, draft) : draft.key(at);
+    scope.add(draft.atom(`one of ${bound} ${size}`, "class", term));
+    say(term, scope);
+    return;
+  }
   const count = word === "several" ? 2 : countOf(phrase, draft);
   const least = bound === ">" ? count + 1 : count;
   // "One of the cats" does not deny a second.
@@ -227,6 +244,27 @@ function referredToLater(phrase: Determined, draft: Draft): boolean {
   );
 }
 
+/** "A whale is bigger than a seal" compares two kinds, so it speaks of every seal. */
+function isAnyStandard(phrase: Determined, scope: Scope, draft: Draft): boolean {
+  if (draft.key(phrase.determiner.at - 1) !== "than") return false;
+  draft.particular = true;
+  const { condition, negated } = scope.setting;
+  const subject = draft.mentions.find((mention) => mention.subject);
+  const kind =
+    subject?.scope?.setting.condition &&
+    subject.term === draft.subject &&
+    (/^an? /i.test(subject.text) || (subject.plural && !/^(?:all|most|no|the) /i.test(subject.text)));
+  if (
+    !kind ||
+    condition ||
+    negated ||
+    /\b(?:if|when|unless)\b/.test(draft.key(0, draft.sentence.tokens.length))
+  )
+    return false;
+  draft.note(`"${draft.quote(phrase)}" is taken as any. For at least one, write "some".`);
+  return true;
+}
+
 export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft: Draft): boolean {
   const { condition, negated } = scope.setting;
   switch (phrase.determiner.word) {
@@ -235,7 +273,13 @@ export function isUniversal(phrase: Determined, role: Role, scope: Scope, draft:
     case "most":
       return true;
     case "a":
-      return role === "general";
+      return role === "general" || isAnyStandard(phrase, scope, draft);
+    case "another":
+      return (
+        /^than any(?:one|body|thing)$/.test(draft.key(phrase.determiner.at - 1, phrase.determiner.at)) &&
+        !negated &&
+        !condition
+      );
     case "any":
       return role === "general" || (!condition && !negated && !(draft.asking && role !== "given"));
     case "bare":

@@ -21,8 +21,10 @@ import { quantify } from "./noun-phrases.js";
 import { type Manner, type Plan, planOf } from "./plans.js";
 import { categoryOf, HAVE } from "./postulates.js";
 import { amountOf, limit } from "./quantities.js";
-import { checkReported } from "./reported.js";
+import { regrouped } from "./regrouping.js";
+import { reportedView, settlePronouns } from "./reported.js";
 import { inRegion, isClaimed, withRole } from "./roles.js";
+import { noteIfRough, withRoughObject } from "./rough-numbers.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -33,7 +35,9 @@ function have(written: NounPhrase, subject: Term, scope: Scope, draft: Draft): v
   const merely = (thing: Term, inner: Scope): void => inner.add(draft.atom(HAVE, "verb", subject, thing));
   draft.subject = subject;
   if (phrase.kind === "list") {
-    scope.connect(phrase.connective, phrase.parts, (part, inner) => have(part, subject, inner, draft));
+    scope.connect(phrase.connective, regrouped(phrase, false, draft).parts, (part, inner) =>
+      have(part, subject, inner, draft),
+    );
     return;
   }
   if (phrase.kind === "examples") {
@@ -230,7 +234,7 @@ function withoutOccasion(phrase: Frame, manner: Manner, draft: Draft): readonly 
   ];
 }
 
-/** Turns down a bare "does", and "has about 500 cats". */
+/** Turns down a bare "does", and "is about 30". */
 function checkMeaningful(plan: Plan, phrase: Frame, draft: Draft): void {
   const [first] = plan.slots;
   if (plan.word === "do" && !first && plan.adverbs.length + plan.tail.length === 0)
@@ -266,15 +270,30 @@ export function frame(phrase: Frame, subject: Term, manner: Manner, scope: Scope
     );
     return;
   }
-  const simpler = plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
+  const rough = withRoughObject(phrase, draft);
+  if (rough) noteIfRough(rough, draft);
+  const simpler =
+    rough ?? plainer(phrase, draft) ?? withTwoNames(phrase, draft) ?? withDummyObject(phrase, draft);
   if (simpler) {
     frame(simpler, subject, manner, scope, draft);
     return;
   }
-  checkReported(phrase.complements, subject, scope, draft);
+  const view = reportedView(phrase, draft);
+  if (view) {
+    const term = draft.declare(scope);
+    const complements = [{ kind: "object", phrase: { kind: "term", traits: 0, term } }] as const;
+    frame({ ...phrase, complements }, subject, manner, scope, draft);
+    verbPhrase({ kind: "attitude", traits: 0, knows: false, clause: view }, term, scope, draft);
+    return;
+  }
+  const others = settlePronouns(phrase.complements, subject, scope, draft);
   const main = withoutOccasion(phrase, manner, draft);
   if (main) frame(main[0], subject, main[1], scope, draft);
-  const plan = planOf(asPassive(phrase, manner, draft), manner, draft);
+  const plan = planOf(
+    asPassive({ ...phrase, complements: [...phrase.complements, ...others] }, manner, draft),
+    manner,
+    draft,
+  );
   checkMeaningful(plan, phrase, draft);
   // To exist is only to be there to speak of.
   if (

@@ -5,6 +5,7 @@ import { simple } from "./clauses.js";
 import { type Built, COST, chain, costing } from "./costs.js";
 import { ofSubject } from "./gaps.js";
 import { list, pair } from "./lists.js";
+import { name } from "./names.js";
 import { GAP } from "./nominals.js";
 import { denied, phrase as determinedBy } from "./noun-phrases.js";
 import { value } from "./quantities.js";
@@ -184,6 +185,13 @@ export function lasting(head: NamePhrase, from: Leaf, to: Leaf): Built<NounPhras
   return aside(head, { kind: "frame", traits: 0, voice: "copula", complements }, 0);
 }
 
+/** "the old mill (1850-1900)". The years are no other name for it. */
+export function during(head: NounPhrase, years: Leaf): Built<NounPhrase> {
+  if (head.kind !== "name" && !describes(head)) return undefined;
+  const complements = [{ kind: "preposition", word: "during", phrase: name(years) }] as const;
+  return costing(-COST.slight, aside(head, { kind: "frame", traits: 0, voice: "copula", complements }, 0));
+}
+
 /** "Mars, not Venus, is red." */
 export function butNot(subject: NounPhrase, other: NounPhrase, predicate: VerbPhrase): Built<Clause> {
   if (other.traits & HOLE) return undefined;
@@ -199,8 +207,23 @@ export function betweenDashes(subject: NounPhrase, said: VerbPhrase, predicate: 
   return chain(inBrackets(subject, said), (whole) => costing(COST.marked, simple(whole, predicate)));
 }
 
+/** "The hut, though small, is warm." */
+export function conceded(subject: NounPhrase, state: VerbPhrase, predicate: VerbPhrase): Built<Clause> {
+  if ((subject.traits | state.traits) & HOLE) return undefined;
+  return costing(COST.marked, simple(aside(subject, state, ASIDE), predicate));
+}
+
 /** "a van (or a truck)". After a name, "or" gives another name for the same. */
 export function joinedInBrackets(first: NounPhrase, join: Leaf, second: NounPhrase): Built<NounPhrase> {
   if (first.kind === "name" && join.word === "or") return undefined;
   return chain(pair(first, join, second), (both) => costing(COST.marked, { ...both, traits: ANY_NUMBER }));
+}
+
+/** "two shops: either in Oslo or in Bergen". */
+export function afterColon(head: NounPhrase, place: VerbPhrase): Built<NounPhrase> {
+  const places = place.kind === "list" ? place.parts : [place];
+  const placed = places.every((part) => part.kind === "frame" && !part.head);
+  return placed && !((head.traits | place.traits) & HOLE)
+    ? costing(COST.strained, aside(head, place, ASIDE))
+    : undefined;
 }

@@ -3,7 +3,7 @@
 import { amount } from "../../../kb/logic/build.js";
 import { KIND } from "../words/class-flags.js";
 import { type Built, COST, costing } from "./costs.js";
-import { BARE, LOOSE, QUANTITY } from "./traits.js";
+import { BARE, LOOSE, QUANTITY, YEAR } from "./traits.js";
 import {
   type Bound,
   type Determiner,
@@ -28,6 +28,10 @@ const BOUNDS: Readonly<Record<string, Bound>> = {
   exactly: "=",
   only: "=",
   as: "=",
+  nearly: "nearly",
+  almost: "nearly",
+  approximately: "about",
+  roughly: "about",
   more: ">",
   greater: ">",
   higher: ">",
@@ -53,6 +57,15 @@ export function bound({ word }: Leaf): Limit {
   return { kind: "limit", traits, bound: BOUNDS[word] ?? "<" };
 }
 
+/** "about" and "around" are rather prepositions, unless they open the sentence. */
+export function roundAbout(word: Leaf): Built<Limit> {
+  return costing(word.at === 0 ? COST.unusual : COST.disagreement, bound({ ...word, word: "roughly" }));
+}
+
+function isRough(limit: Limit | null): boolean {
+  return limit?.bound === "nearly" || limit?.bound === "about";
+}
+
 export function orMore(word: Leaf): Limit {
   return { kind: "limit", traits: 0, bound: bound(word).bound === ">" ? ">=" : "<=" };
 }
@@ -62,8 +75,8 @@ export function noMoreThan(word: Leaf): Limit {
 }
 
 export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
-  const traits = word === "one" ? SINGULAR : PLURAL;
-  return costing(limit ? -COST.slight : 0, {
+  const traits = word === "one" ? SINGULAR : PLURAL | (word === "year" && !limit ? YEAR : 0);
+  return costing(isRough(limit) ? -COST.unusual : limit ? -COST.slight : 0, {
     kind: "determiner",
     traits,
     word: "count",
@@ -87,13 +100,15 @@ export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
     limit.traits & LOOSE
       ? phrase.kind === "value"
       : !(phrase.traits & (HOLE | BARE)) || phrase.traits & SINGULAR;
-  if (!fits) return undefined;
+  const rough = isRough(limit);
+  if (limit.bound === "about" && phrase.kind === "arithmetic") return undefined;
+  if (!fits || (rough && !(phrase.traits & QUANTITY))) return undefined;
   const made: NounPhrase = {
     kind: "bounded",
     traits: SINGULAR | QUANTITY | limit.traits | (phrase.traits & HOLE),
     limits: [[limit.bound, phrase]],
   };
-  return costing(counted ? COST.slight : -COST.slight, made);
+  return costing((counted ? COST.slight : -COST.slight) - (rough ? COST.marked : 0), made);
 }
 
 export function between(low: NounPhrase, high: NounPhrase): Built<NounPhrase> {
@@ -158,4 +173,13 @@ export function countRange(
     connective: word === "or" ? "or" : "and",
     parts,
   });
+}
+
+/** "nearly half of the cats" is kept as words, like "nearly 200 cats". */
+export function roughShare({ bound: limit }: Limit, { at }: Leaf): Built<Determiner> {
+  return costing(-COST.unusual, { kind: "determiner", traits: PLURAL, word: "count", at, bound: limit });
+}
+
+export function roughValue(phrase: NounPhrase): NounPhrase {
+  return { kind: "bounded", traits: SINGULAR | QUANTITY, limits: [["about", phrase]] };
 }
