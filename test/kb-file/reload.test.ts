@@ -83,6 +83,13 @@ test.each([
   expect(await (await Talk.open({ kb })).say("How many things are rich?")).toMatch(/^= 3\b/);
 });
 
+test("a saved sentence that now clashes with another stays in the file", async () => {
+  const start = `${HEADER}Bo has one or two cats.\nBo has zero cats.\nAl is rich.\n`;
+  const { text, talk } = await reloaded(["Di is rich", "Forget that Al is rich"], start);
+  expect(text).toBe(`${HEADER}Bo has one or two cats.\nBo has zero cats.\nDi is rich.\n`);
+  expect(await talk.say("Who is rich?")).toBe("= Di.");
+});
+
 test("a byte-order mark and CRLF line ends are kept", async () => {
   const { text } = await reloaded(
     ["Cy is rich", "Forget that Al is rich"],
