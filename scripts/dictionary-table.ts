@@ -1,10 +1,9 @@
 /** Lays the dictionary's entries out as src/nl/read/words/buckets.ts describes. */
-import { writeFileSync } from "node:fs";
 import { BUCKETS, bucketOf, CELL_BYTES, MARK_BITS, markOf } from "../src/nl/read/words/buckets.js";
 import { FLAG_WIDTH } from "../src/nl/read/words/entry.js";
 import { hashOf } from "../src/nl/read/words/word-table.js";
 
-export function writeTable(path: string, entries: readonly string[]): void {
+export function tableOf(entries: readonly string[]): Buffer {
   const buckets = Array.from({ length: BUCKETS + 1 }, () => ({ text: "", marks: 0 }));
   for (const entry of entries) {
     const hash = hashOf(entry.slice(FLAG_WIDTH).replace(/\d.*/, ""));
@@ -19,6 +18,5 @@ export function writeTable(path: string, entries: readonly string[]): void {
     cells.writeInt32BE(start * 2 ** MARK_BITS + marks, CELL_BYTES * at);
     start += text.length;
   }
-  const table = Buffer.concat([cells, Buffer.from(buckets.map(({ text }) => text).join(""), "latin1")]);
-  writeFileSync(path, `export const TABLE: string = "${table.toString("base64")}";\n`);
+  return Buffer.concat([cells, Buffer.from(buckets.map(({ text }) => text).join(""), "latin1")]);
 }

@@ -1,11 +1,12 @@
 /**
- * Boils WordNet and two tables of irregular forms down to generated/dictionary.ts: one sorted
- * string, which src/nl/read/words/dictionary.ts searches in place.
+ * Boils WordNet and two tables of irregular forms down to generated/dictionary.ts: one hash
+ * table, which src/nl/read/words/dictionary.ts searches in place.
  */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { CATEGORIES, type Category, encodeEntry, type Irregular } from "../src/nl/read/words/entry.js";
+import { tableOf } from "./dictionary-table.js";
 
 const require = createRequire(import.meta.url);
 const PARTS = ["noun", "verb", "adj", "adv"] as const;
@@ -143,5 +144,5 @@ export function writeDictionary(path: string): void {
   ];
   const header = `/*!\n${notices.join("\n").replace("é", "e")}\n*/\n`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, `${header}export const ENTRIES: string = ${JSON.stringify(` ${lines.join(" ")} `)};\n`);
+  writeFileSync(path, `${header}export const TABLE: string = "${tableOf(lines).toString("base64")}";\n`);
 }

@@ -4,11 +4,17 @@ import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { StoredProduction } from "../src/nl/read/syntax/grammar.js";
 import { writeDictionary } from "./dictionary.js";
-import { writeTable } from "./dictionary-table.js";
 import { boundsOf, optionalIn, type Rule, startsOf } from "./starts.js";
 
 const DICTIONARY = "generated/dictionary.ts";
-const DICTIONARY_SOURCES = ["scripts/dictionary.ts", "src/nl/read/words/entry.ts", "package-lock.json"];
+const DICTIONARY_SOURCES = [
+  "scripts/dictionary.ts",
+  "scripts/dictionary-table.ts",
+  "src/nl/read/words/buckets.ts",
+  "src/nl/read/words/entry.ts",
+  "src/nl/read/words/word-table.ts",
+  "package-lock.json",
+];
 /** Nearley asks the lexer at run time whether it knows each %name. There is no lexer, and all are known. */
 const TOKEN_TEST = /\(undefined\.has\("\w+"\) \? \{type: ("\w+")\} : \w+\)/g;
 const RULE = /^ *\{"name": ("[^"]+"), "symbols": (\[.*?\])(?:, "postprocess": (.*))?\},?$/gm;
@@ -68,5 +74,3 @@ writeFileSync("grammar/generated/l.ts", moduleFor(compiled));
 
 const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 if (DICTIONARY_SOURCES.some((source) => changed(source) >= changed(DICTIONARY))) writeDictionary(DICTIONARY);
-const { ENTRIES }: { ENTRIES: string } = await import(`../${DICTIONARY}`);
-writeTable("generated/dictionary-table.ts", ENTRIES.trim().split(" "));
