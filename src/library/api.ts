@@ -22,7 +22,7 @@ export interface LoadOptions extends Options {
 }
 
 export interface Loaded {
-  /** Answers and problems. Statements that were stored have no result. */
+  /** Answers and problems. A statement that was stored has a result only if it has a warning. */
   readonly results: readonly Result[];
   /** Guesses that were made about the file, such as its encoding. */
   readonly warnings: readonly string[];
