@@ -1,12 +1,12 @@
 /** The waits that a person notices: starting up, and each sentence on top of a large knowledge base. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import type * as Library from "../src/index.js";
 import { createReader } from "../src/nl/read/reader.js";
 import { sentences } from "../src/nl/read/sentences.js";
-import { median, TRAMP, timed } from "./process.js";
+import { linesOf, median, TRAMP, timed } from "./process.js";
 import { dice, name, parents, pedigree } from "./workloads.js";
 
 function milliseconds(work: () => unknown): number {
@@ -85,18 +85,15 @@ export async function updates(folder: string, scale: number): Promise<object> {
 
 /** How long the sentences in a file of cases take to read. */
 export function reading(file: string): object {
-  const times = readFileSync(file, "utf8")
-    .split("\n")
-    .filter(Boolean)
-    .flatMap((line) => {
-      const reader = createReader({ satisfying: () => [] });
-      const { text } = JSON.parse(line) as { text: string };
-      return [...sentences(text, file)].map((sentence) =>
-        milliseconds(() => {
-          const read = reader.read(sentence);
-          if (read.kind === "understood" && read.meaning.kind === "statement") reader.commit(read);
-        }),
-      );
-    });
+  const times = linesOf(file).flatMap((line) => {
+    const reader = createReader({ satisfying: () => [] });
+    const { text } = JSON.parse(line) as { text: string };
+    return [...sentences(text, file)].map((sentence) =>
+      milliseconds(() => {
+        const read = reader.read(sentence);
+        if (read.kind === "understood" && read.meaning.kind === "statement") reader.commit(read);
+      }),
+    );
+  });
   return { sentences: times.length, medianMs: median(times), slowestMs: Math.round(Math.max(...times)) };
 }

@@ -1,15 +1,11 @@
 /** Runs a workload in tramp and its peers by turns. A ratio counts only if the answers agree. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Result } from "../src/index.js";
-import { median, type Timing, TRAMP, timed } from "./process.js";
+import { linesOf, median, type Timing, TRAMP, timed } from "./process.js";
 import type { Workload } from "./workloads.js";
 
 const SWIPL = ["swipl", "--table-space=8g", "--stack-limit=8g", "-q", "-g", "main", "-t", "halt"];
-
-function linesOf(file: string): string[] {
-  return readFileSync(file, "utf8").split("\n").filter(Boolean);
-}
 
 function answersIn(file: string): string[] {
   return linesOf(file).flatMap((line) => {

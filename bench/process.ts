@@ -26,3 +26,7 @@ export function timed(command: readonly string[], output: string, withMemory = t
 export function median(values: readonly number[]): number {
   return Number((values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN).toPrecision(3));
 }
+
+export function linesOf(file: string): string[] {
+  return readFileSync(file, "utf8").split("\n").filter(Boolean);
+}

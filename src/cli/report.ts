@@ -20,10 +20,6 @@ export function isProblem({ outcome }: Result): boolean {
   return outcome === "unparsed" || outcome === "refused" || outcome === "contradiction";
 }
 
-export function isStored({ outcome }: Result): boolean {
-  return outcome === "stored" || outcome === "redundant";
-}
-
 /** A problem that the text said to expect is no failure. */
 export function isFailure(result: Result): boolean {
   return result.pass === undefined ? isProblem(result) : !result.pass;

@@ -1,5 +1,6 @@
 /** `tramp run`. */
 import { createDialogue } from "../library/session.js";
+import { isStored } from "../nl/dialogue/draft.js";
 import type { Result } from "../nl/dialogue/result.js";
 import { feed, type Inputs, type Show } from "./inputs.js";
 import { writeResult } from "./json.js";
@@ -7,7 +8,6 @@ import type { Streams } from "./output.js";
 import {
   expectationLines,
   isProblem,
-  isStored,
   locatedLines,
   problemLines,
   remarkLines,

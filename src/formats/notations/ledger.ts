@@ -4,7 +4,7 @@ import type { Proof } from "../../kb/proof/proof.js";
 import type { Answer, Question, Refused } from "../../kb/question.js";
 import type { Source, Statement } from "../../kb/statement.js";
 import type { Dialogue } from "../../nl/dialogue/dialogue.js";
-import { addNotes, type Draft, draft, notUnderstood } from "../../nl/dialogue/draft.js";
+import { addNotes, type Draft, draft, isStored, notUnderstood } from "../../nl/dialogue/draft.js";
 import type { Outcome, Result, RunOptions } from "../../nl/dialogue/result.js";
 import { presumptionText } from "../../nl/write/answers.js";
 import { refusalReply } from "../../nl/write/refusals.js";
@@ -58,7 +58,7 @@ export class Ledger {
     this.lexicon.relations.teach();
     let accepted = true;
     for (const result of this.dialogue.tell(statements, this.options)) {
-      accepted &&= result.outcome === "stored" || result.outcome === "redundant";
+      accepted &&= isStored(result);
       this.results.push(result);
     }
     return accepted;

@@ -110,11 +110,11 @@ export function whether(
   const focus = objectsIn(theory, formula);
   const levels = defaultLevels(inquiry, focus);
   if (presumed) levels.unshift(presumed);
-  const assumptions = levels.length > 0 ? new Assumptions(inquiry, focus) : undefined;
+  const assumptions = new Assumptions(inquiry, focus);
   const descend = (depth: number): Decided | undefined => {
     const level = levels[depth];
     if (!level) return undefined;
-    const inside = assumptions?.within(level, () => ({
+    const inside = assumptions.within(level, () => ({
       answer: decide(inquiry, formula) ?? descend(depth + 1),
     }));
     return inside ? inside.answer : descend(depth + 1);
@@ -122,7 +122,7 @@ export function whether(
   const answer = descend(0) ?? (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
   if (answer) return answer;
   const { limit } = inquiry;
-  const clash = assumptions?.clash;
+  const { clash } = assumptions;
   const missing = limit ? [] : missingFor(inquiry, formula);
   const relevant =
     clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));

@@ -3,6 +3,7 @@
  * Started from the object, a + label climbs by rule p1 through just the few classes above it.
  */
 import type { Formula } from "../logic/formula.js";
+import { classSaid } from "../logic/traverse.js";
 import { type Premise, proofOf } from "../proof/premise.js";
 import type { Proof } from "../proof/proof.js";
 import type { Packed } from "../store/pack.js";
@@ -20,10 +21,10 @@ export function subclassConstraint(
   role: Constraint["role"],
 ): Constraint | undefined {
   if (formula.kind !== "forall" || formula.body.kind !== "implies") return undefined;
-  const classIn = (side: Formula): Predicate | undefined =>
-    side.kind === "atom" && side.args.length === 1 && side.args[0]!.kind === "variable"
-      ? predicates.get(side.predicate, 1)
-      : undefined;
+  const classIn = (side: Formula): Predicate | undefined => {
+    const key = classSaid(side);
+    return key === undefined ? undefined : predicates.get(key, 1);
+  };
   const below = classIn(formula.body.left);
   const above = classIn(formula.body.right);
   return below && above && subclass(below, above, formula.variable, basis, role);

@@ -114,9 +114,7 @@ export function orderCollision(store: Store, checked: readonly number[]): Proof 
       if (met.has(id) || isValue(store.symbols.term(id))) continue;
       met.add(id);
       for (const kind of kinds) {
-        for (const pattern of [[id], [undefined, id]]) {
-          for (const other of kind.point.rows.matching(pattern)) pending.push({ ...kind, row: other });
-        }
+        for (const other of kind.point.rows.containing(id)) pending.push({ ...kind, row: other });
       }
     }
   }

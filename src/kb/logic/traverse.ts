@@ -51,6 +51,12 @@ export function ownTerms(formula: Formula): readonly Term[] {
   return "agent" in formula ? [formula.agent] : NONE;
 }
 
+/** The class, if the formula only says that a variable is in one. */
+export function classSaid(formula: Formula): string | undefined {
+  const plain = formula.kind === "atom" && formula.args.length === 1 && formula.args[0]?.kind === "variable";
+  return plain ? formula.predicate : undefined;
+}
+
 /** Whether a term is made of others, and so may need working out. */
 export function isComputed({ kind }: Term): boolean {
   return kind === "arithmetic" || kind === "compound";

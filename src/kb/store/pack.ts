@@ -93,7 +93,9 @@ export class Pack<Kind extends Pattern = Pattern> {
   }
 
   /** A packed statement has been seen once it has been unpacked. Only then can anything refer to it. */
-  seen(entry: Entry): Statement | undefined {
+  seen(entry: Entry): Statement | undefined;
+  seen(entry: Premise | Packed): Premise | undefined;
+  seen(entry: Premise | Packed): Premise | undefined {
     return typeof entry === "number" ? this.unpacked.get(entry) : entry;
   }
 

@@ -50,8 +50,9 @@ export function admit(theory: Theory, premises: readonly (Premise | Packed)[]): 
       },
     );
     if (objects(found) && run.length > 1) {
-      const used = found.collision && premisesIn(found.collision);
-      const last = used ? run.findLastIndex((premise) => used.has(theory.store.pack.unpack(premise))) : -1;
+      const used: ReadonlySet<Premise | undefined> | undefined =
+        found.collision && premisesIn(found.collision);
+      const last = used ? run.findLastIndex((premise) => used.has(theory.store.pack.seen(premise))) : -1;
       suspect = start + last;
       length = last < 0 ? run.length >> 1 : Math.max(last, 1);
     } else if (tooLong) {

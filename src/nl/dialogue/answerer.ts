@@ -183,8 +183,11 @@ export class Answerer {
   }
 
   private hint(question: Question, result: Draft): void {
-    const words = this.census.doubtful(question).map(({ predicate }) => predicate);
-    const hint = words.length > 0 && this.shelf.hint(words.filter((word) => wordingOf(word).kind === "word"));
+    const words = this.census
+      .doubtful(question)
+      .map(({ predicate }) => predicate)
+      .filter((word) => wordingOf(word).kind === "word");
+    const hint = words.length > 0 && this.shelf.hint(words);
     if (hint) addNotes(result, [hint]);
   }
 }

@@ -85,7 +85,7 @@ export class Census {
     return found;
   }
 
-  /** Reads on through the statements only as far as it must. */
+  /** Reads on through the statements only as far as it must, though asking for them unpacks them all. */
   private scanUntil(found: () => boolean): boolean {
     const { statements } = this.kb;
     if (statements[this.scanned - 1] !== this.latest) {

@@ -12,7 +12,7 @@ import { Answerer, type Evidence } from "./answerer.js";
 import { borrow } from "./borrowing.js";
 import { Census } from "./census.js";
 import type { Change, Phrasing, Phrasings } from "./change.js";
-import { addNotes, type Draft, notUnderstood } from "./draft.js";
+import { addNotes, type Draft, isStored, notUnderstood } from "./draft.js";
 import { Editor } from "./editor.js";
 import { meets } from "./expectation.js";
 import { Intake } from "./intake.js";
@@ -109,8 +109,7 @@ export class Dialogue {
         const stale = intake.rejected.length > 0;
         if (stale) yield* this.rejections(options);
         const result = this.respond(source, stale ? this.read(source) : reading, options);
-        const accepted = result.outcome === "stored" || result.outcome === "redundant";
-        if (!quiet || !accepted || result.notes) yield result;
+        if (!quiet || !isStored(result) || result.notes) yield result;
       }
       intake.flush();
       yield* this.rejections(options);

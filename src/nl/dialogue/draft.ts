@@ -9,6 +9,10 @@ export function draft(source: Source, outcome: Outcome, reply: string): Draft {
   return { file: source.file, line: source.line, column: source.column, text: source.text, outcome, reply };
 }
 
+export function isStored({ outcome }: Result): boolean {
+  return outcome === "stored" || outcome === "redundant";
+}
+
 const offsets = new WeakMap<Result, number>();
 
 export function notUnderstood(source: Source, { kind, offset, message }: NotUnderstood): Draft {

@@ -135,11 +135,10 @@ export class Rewriter<Owner> {
   }
 
   private triggered(word: string): readonly (readonly [Rule, Owner])[] {
-    const found =
-      this.byWord.get(word) ??
-      [...new Set(verbForms(word).map(([lemma]) => lemma))].flatMap(
-        (lemma) => this.byTrigger.get(lemma) ?? [],
-      );
+    const remembered = this.byWord.get(word);
+    if (remembered) return remembered;
+    const lemmas = new Set(verbForms(word).map(([lemma]) => lemma));
+    const found = [...lemmas].flatMap((lemma) => this.byTrigger.get(lemma) ?? []);
     if (this.byWord.size >= MOST_REMEMBERED) this.byWord.clear();
     this.byWord.set(word, found);
     return found;

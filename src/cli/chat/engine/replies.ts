@@ -1,7 +1,6 @@
 /** A result as the chat shows it. Each kind of outcome has its own mark, so that colour is not needed. */
-import { stoppedAt } from "../../../nl/dialogue/draft.js";
+import { isStored, stoppedAt } from "../../../nl/dialogue/draft.js";
 import type { Outcome, Result } from "../../../nl/dialogue/result.js";
-import { isStored } from "../../report.js";
 import { failure, notice, type Row, row, span, type Tone } from "../text/rows.js";
 
 const MARKS: Readonly<Record<Outcome, readonly [string, Tone]>> = {

@@ -1,6 +1,6 @@
 /** Notes on phrases that have two readings, where nothing in the words decides between them. */
 
-import { type NounPhrase, PLURAL, placesIn, SINGULAR } from "../syntax/tree.js";
+import { type NounPhrase, PLURAL, placesIn, SINGULAR, verbless } from "../syntax/tree.js";
 import type { Draft } from "./draft.js";
 
 /** In "Everyone likes cheese, including Bo", Bo could be a cheese. */
@@ -26,10 +26,7 @@ function ofOwners({ owner, nominal }: NounPhrase & { kind: "possessed" }, draft:
 function ofLikeness({ nominal }: NounPhrase & { kind: "determined" }, draft: Draft): string | undefined {
   const { head, restrictions } = nominal;
   const [first] = restrictions;
-  const [item] =
-    first?.kind === "simple" && first.predicate.kind === "frame" && !first.predicate.head
-      ? first.predicate.complements
-      : [];
+  const [item] = verbless(first);
   return head?.role === "nouns" && item?.kind === "preposition" && item.word === "like"
     ? `"like ${draft.quote(item)}" is taken as a likeness. For an example, write "such as".`
     : undefined;

@@ -1,7 +1,7 @@
 /** What a clause says. */
 
 import type { Amount, Term } from "../../../kb/logic/formula.js";
-import { type Clause, type NounPhrase, placesIn } from "../syntax/tree.js";
+import { type Clause, leafAt, type NounPhrase, placesIn } from "../syntax/tree.js";
 import { conditional } from "./conditionals.js";
 import type { Draft } from "./draft.js";
 import { quantify } from "./noun-phrases.js";
@@ -28,7 +28,7 @@ function quantified(phrase: NounPhrase, body: Clause | undefined, scope: Scope, 
   if (!first) return;
   const rest = others.map((part): NounPhrase => {
     if (part.kind !== "letter" || first.kind !== "determined") return part;
-    const label = { kind: "leaf", traits: 0, at: part.at, role: "letter", word: "", flags: 0 } as const;
+    const label = leafAt(part.at, "letter");
     return { ...first, label };
   });
   const say = (_: Term, inner: Scope): void => {

@@ -2,7 +2,14 @@
 
 import type { Term } from "../../../kb/logic/formula.js";
 import { QUANTITY } from "../syntax/traits.js";
-import type { Bound, Determined, Nominal, NounPhrase, VerbPhrase } from "../syntax/tree.js";
+import {
+  type Bound,
+  type Determined,
+  type Nominal,
+  type NounPhrase,
+  type VerbPhrase,
+  verbless,
+} from "../syntax/tree.js";
 import { plainAdjective } from "../words/morphology.js";
 import { ATTRIBUTES, DIMENSIONS, type Dimension } from "../words/senses.js";
 import { withoutSame } from "./descriptions.js";
@@ -208,10 +215,7 @@ function sameAs(
     if (next?.marker === "as")
       return { place, thing, other: next.phrase, slots: slots.toSpliced(place + 1, 1) };
     const last = thing.nominal.restrictions.at(-1);
-    const [as] =
-      last?.kind === "simple" && last.predicate.kind === "frame" && !last.predicate.head
-        ? last.predicate.complements
-        : [];
+    const [as] = verbless(last);
     if (as?.kind !== "preposition" || as.word !== "as") continue;
     const nominal = { ...thing.nominal, restrictions: thing.nominal.restrictions.slice(0, -1) };
     return { place, thing: { ...thing, nominal }, other: as.phrase, slots: [...slots] };
@@ -293,10 +297,7 @@ export function sameAsOther(phrase: NounPhrase, subject: Term, scope: Scope, dra
 export function moreOf({ nominal }: Determined, subject: Term, scope: Scope, draft: Draft): boolean {
   const [first, ...modifiers] = nominal.modifiers;
   const [last, more] = nominal.restrictions;
-  const [than] =
-    last?.kind === "simple" && last.predicate.kind === "frame" && !last.predicate.head
-      ? last.predicate.complements
-      : [];
+  const [than] = verbless(last);
   if (first?.kind !== "span" || than?.kind !== "preposition" || than.word !== "than" || more) return false;
   const word = draft.key(first.at, first.to);
   const dimension = dimensionOf(word);

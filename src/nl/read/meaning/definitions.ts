@@ -2,7 +2,14 @@
 import { and, equal, forall, implies, variable } from "../../../kb/logic/build.js";
 import type { Formula, Term } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
-import type { Clause, Nominal, NounPhrase, Span, VerbPhrase } from "../syntax/tree.js";
+import {
+  type Clause,
+  leafAt,
+  type Nominal,
+  type NounPhrase,
+  type Span,
+  type VerbPhrase,
+} from "../syntax/tree.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
 import { nounOf, restrict } from "./nominals.js";
@@ -37,7 +44,7 @@ function expressionOf(phrase: NounPhrase | VerbPhrase, draft: Draft): Expression
     draft.token(phrase.at).word.kind === "word" &&
     phrase.at === phrase.to
   ) {
-    const head = { kind: "leaf", traits: 0, at: phrase.at, role: "noun", word: "", flags: 0 } as const;
+    const head = leafAt(phrase.at, "noun");
     const unknown = draft.token(phrase.at).word.lexeme.name === 0;
     return unknown
       ? { kind: "noun", nominal: { kind: "nominal", traits: 0, modifiers: [], head, restrictions: [] } }

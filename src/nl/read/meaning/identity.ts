@@ -3,7 +3,7 @@
 import { equal } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { CAPITALISED, LOOSE, RESTRICTED } from "../syntax/traits.js";
-import { type Determined, type Nominal, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
+import { type Determined, leafAt, type Nominal, type NounPhrase, PLURAL, placesIn } from "../syntax/tree.js";
 import { descriptionOf, mentioned, ownedNoun } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
@@ -247,7 +247,7 @@ export function predicate(phrase: NounPhrase, term: Term, scope: Scope, draft: D
     });
   } else if (phrase.kind === "name" && !exact && isClassWord(phrase, term, draft)) {
     const plural = isPluralNoun(phrase, draft);
-    const head = { kind: "leaf", traits: 0, at: phrase.to, role: "nouns", word: "", flags: 0 } as const;
+    const head = leafAt(phrase.to, "nouns");
     const last = plural ? draft.word(head, "noun").key : draft.key(phrase.to);
     const word = `${draft.key(phrase.at, phrase.to - 1)} ${last}`.trim();
     draft.use(word, plural ? "noun" : "adjective");

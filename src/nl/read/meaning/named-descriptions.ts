@@ -6,6 +6,7 @@ import {
   type Clause,
   type Determined,
   type Leaf,
+  leafAt,
   type NamePhrase,
   type Nominal,
   type NounPhrase,
@@ -94,7 +95,7 @@ export function describedByName(phrase: NounPhrase, draft: Draft): NounPhrase | 
       draft.note(
         `"${draft.written(at - 1, to)}" is taken as ${draft.written(to)}. For a work or a make, add its noun.`,
       );
-    const adjective = { kind: "leaf", traits: 0, at, role: "adjective", word: "", flags: 0 } as const;
+    const adjective = leafAt(at, "adjective");
     const predicate = {
       kind: "frame",
       traits: 0,

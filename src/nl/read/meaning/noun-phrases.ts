@@ -160,7 +160,7 @@ function listed(phrase: List<NounPhrase>, role: Role, scope: Scope, draft: Draft
 }
 
 /** "Only members vote": whoever votes is a member. Of named individuals it also says that they do. */
-export function only(body: NounPhrase, role: Role, scope: Scope, draft: Draft, say: Say): void {
+function only(body: NounPhrase, role: Role, scope: Scope, draft: Draft, say: Say): void {
   const individuals = (phrase: NounPhrase): boolean =>
     phrase.kind === "list"
       ? phrase.parts.every(individuals)

@@ -17,7 +17,7 @@ import {
 import { withoutSame } from "./descriptions.js";
 import type { Draft } from "./draft.js";
 import { nounOf } from "./nominals.js";
-import { introduce } from "./quantifiers.js";
+import { forEach, introduce } from "./quantifiers.js";
 import { samenessIn, withEachOther } from "./reciprocals.js";
 import type { Scope } from "./scope.js";
 import { simple } from "./subjects.js";
@@ -111,11 +111,7 @@ export function forEachPair(
   draft: Draft,
   say: (both: NounPhrase, scope: Scope) => void,
 ): void {
-  const left = scope.nested({ condition: true, negated: false });
-  const both = introducePair(each, left, draft);
-  const right = left.nested({ ...scope.setting, embedded: true });
-  say(both, right);
-  scope.add(left.implying(right.close()));
+  forEach(scope, (left) => introducePair(each, left, draft), say);
 }
 
 /** "the first team", "the second one" and "the other team", of two that this sentence has brought in. */

@@ -96,16 +96,16 @@ export function introduce(
 }
 
 /** Says something of everything that `fill` introduces. */
-export function forEach(
+export function forEach<Filled>(
   scope: Scope,
-  fill: (left: Scope) => Term,
-  say: Say,
+  fill: (left: Scope) => Filled,
+  say: (filled: Filled, scope: Scope) => void,
   conclude = (formula: Formula): Formula => formula,
 ): Scope {
   const left = scope.nested({ condition: true, negated: false });
-  const term = fill(left);
+  const filled = fill(left);
   const right = left.nested({ ...scope.setting, embedded: true });
-  say(term, right);
+  say(filled, right);
   scope.add(left.implying(conclude(right.close())));
   return left;
 }

@@ -3,7 +3,14 @@
 import { equal, not } from "../../../kb/logic/build.js";
 import type { Term } from "../../../kb/logic/formula.js";
 import { substitute } from "../../../kb/logic/traverse.js";
-import { type Nominal, type NounPhrase, PLURAL, placesIn, type VerbPhrase } from "../syntax/tree.js";
+import {
+  type Nominal,
+  type NounPhrase,
+  PLURAL,
+  placesIn,
+  type VerbPhrase,
+  verbless,
+} from "../syntax/tree.js";
 import { MUTUAL, MUTUAL_AMONG_MEMBERS, mutualPreposition } from "../words/senses.js";
 import { isAttribute } from "./comparisons.js";
 import type { Draft } from "./draft.js";
@@ -18,10 +25,7 @@ const EACH_OTHER: NounPhrase = { kind: "reciprocal", traits: PLURAL };
 export function withPartner(nominal: Nominal, draft: Draft): Nominal {
   const { head, of, restrictions } = nominal;
   const [first, ...others] = restrictions;
-  const [item, more] =
-    first?.kind === "simple" && first.predicate.kind === "frame" && !first.predicate.head
-      ? first.predicate.complements
-      : [];
+  const [item, more] = verbless(first);
   if (head?.role !== "nouns" || of || more || item?.kind !== "preposition" || item.word !== "with")
     return nominal;
   draft.particular = true;

@@ -8,6 +8,7 @@ import {
   type Determined,
   type Frame,
   holds,
+  leafAt,
   type NounPhrase,
   placesIn,
 } from "../syntax/tree.js";
@@ -149,7 +150,7 @@ function ofAnyone(clause: Clause, draft: Draft): string {
     draft.standIns.get(clause.subject.at) === "they";
   const words: string[] = [];
   for (let at = Math.min(...places); at <= Math.max(...places); at++) {
-    const head = { kind: "leaf", traits: 0, at, role: "verbs", word: "", flags: 0 } as const;
+    const head = leafAt(at, "verbs");
     const verb = own && holds(clause, (part) => part.at === at && part.role === "verbs");
     const plural = own ? AS_PLURAL.get(draft.key(at)) : undefined;
     words.push(draft.standIns.get(at) ?? plural ?? (verb ? draft.lemmaOf(head, "verb").key : draft.key(at)));

@@ -109,9 +109,14 @@ export function areTheOnly({ subject, predicate: said }: Simple, scope: Scope, d
     )
   )
     return false;
-  const each: Determined = { ...phrase, determiner: { ...phrase.determiner, word: "the" } };
-  quantify({ kind: "only", traits: 0, body: subject }, "subject", scope, draft, (term, inner) =>
+  exhaust(phrase, subject, scope, draft);
+  return true;
+}
+
+/** Says that whatever "the only Ns" describes is among the members. */
+export function exhaust(only: Determined, members: NounPhrase, scope: Scope, draft: Draft): void {
+  const each: Determined = { ...only, determiner: { ...only.determiner, word: "the" } };
+  quantify({ kind: "only", traits: 0, body: members }, "subject", scope, draft, (term, inner) =>
     predicate(each, term, inner, draft),
   );
-  return true;
 }

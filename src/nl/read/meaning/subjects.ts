@@ -28,7 +28,7 @@ import { ofPair } from "./pairs.js";
 import { introduce } from "./quantifiers.js";
 import { compareAll, samenessIn, withEachOther } from "./reciprocals.js";
 import { jointlyOwned } from "./regrouping.js";
-import { areTheOnly, roster } from "./rosters.js";
+import { areTheOnly, exhaust, roster } from "./rosters.js";
 import type { Scope } from "./scope.js";
 import { verbPhrase } from "./verb-phrases.js";
 
@@ -98,10 +98,7 @@ function inverse(subject: NounPhrase, phrase: VerbPhrase, scope: Scope, draft: D
     subject.traits & PLURAL &&
     phrase.kind === "be"
   ) {
-    const each: Determined = { ...subject, determiner: { ...subject.determiner, word: "the" } };
-    quantify({ kind: "only", traits: 0, body: phrase.phrase }, "subject", scope, draft, (term, inner) =>
-      predicate(each, term, inner, draft),
-    );
+    exhaust(subject, phrase.phrase, scope, draft);
     return true;
   }
   const unique = subject.kind === "determined" && subject.determiner.word === "the-only";

@@ -2,7 +2,7 @@
 import { equal, or } from "../../../kb/logic/build.js";
 import type { Term, Variable } from "../../../kb/logic/formula.js";
 import type { Question } from "../../../kb/question.js";
-import type { Clause, Determined, Nominal, NounPhrase } from "../syntax/tree.js";
+import { type Clause, type Determined, type Nominal, type NounPhrase, verbless } from "../syntax/tree.js";
 import { isSuperlative } from "../words/morphology.js";
 import { dimensionOf } from "./comparisons.js";
 import type { Draft } from "./draft.js";
@@ -49,10 +49,7 @@ function amounts(
 ): Variable {
   const value = draft.declare(scope);
   const [first] = restrictions;
-  const [place] =
-    first?.kind === "simple" && first.predicate.kind === "frame" && !first.predicate.head
-      ? first.predicate.complements
-      : [];
+  const [place] = verbless(first);
   const group =
     of ?? (place?.kind === "preposition" && /^(?:among|for)$/.test(place.word) ? place.phrase : undefined);
   if (group) among(group, holder, scope, draft);

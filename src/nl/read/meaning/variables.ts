@@ -1,5 +1,5 @@
 import type { Term } from "../../../kb/logic/formula.js";
-import type { NamePhrase } from "../syntax/tree.js";
+import { leafAt, type NamePhrase } from "../syntax/tree.js";
 import { isLetter } from "../words/function-words.js";
 import type { Draft } from "./draft.js";
 import { named } from "./names.js";
@@ -47,7 +47,7 @@ export function isLabelled({ at, to }: NamePhrase, scope: Scope, draft: Draft): 
 export function labelled({ at, to }: NamePhrase, role: Role, scope: Scope, draft: Draft, say: Say): void {
   const seen = draft.letters.length;
   const term = letter(to, role, scope, draft);
-  const head = { kind: "leaf", traits: 0, at, role: "noun", word: "", flags: 0 } as const;
+  const head = leafAt(at, "noun");
   if (draft.letters.length > seen) scope.add(draft.atom(draft.word(head, "noun").key, "class", term));
   say(term, scope);
 }

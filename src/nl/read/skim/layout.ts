@@ -1,5 +1,6 @@
 /** Recognises the formulas that the knowledge base can take in without unpacking them. */
 import type { Formula } from "../../../kb/logic/formula.js";
+import { classSaid } from "../../../kb/logic/traverse.js";
 import type { Layout } from "../../../kb/store/pack.js";
 import { Lexeme } from "../words/lexicon.js";
 
@@ -19,8 +20,7 @@ function slotOf(key: string): number {
 }
 
 function classSlot(side: Formula): number {
-  const plain = side.kind === "atom" && side.args.length === 1 && side.args[0]?.kind === "variable";
-  return plain ? slotOf(side.predicate) : -1;
+  return slotOf(classSaid(side) ?? "");
 }
 
 /** The formula has a `blank` for each slot. */

@@ -166,11 +166,7 @@ export function withProbability(body: Clause, { at }: Leaf): Built<Clause> {
 /** "Born in Peru, Ann speaks Spanish." */
 export function dangling(attribute: VerbPhrase, clause: Clause): Built<Clause> {
   const headed = attribute.kind === "frame" && attribute.head && attribute.traits & (ADJUNCT | OBJECT);
-  if (clause.kind !== "simple" || !headed || (attribute.traits | clause.traits) & HOLE) return undefined;
-  return costing(COST.marked, {
-    ...clause,
-    predicate: list("and", [attribute, clause.predicate], clause.predicate.traits),
-  });
+  return headed ? alsoSo(attribute, clause) : undefined;
 }
 
 /** "Bo sings and so does Ann", "Bo does not sing and neither does Ann". */
@@ -220,12 +216,8 @@ export function lateDenial(subject: NounPhrase, said: Built<VerbPhrase>, second:
 
 /** "Rarely seen in Peru, the bird is small." */
 export function danglingAfter(adverb: Leaf, attribute: VerbPhrase, clause: Clause): Built<Clause> {
-  if (clause.kind !== "simple" || !dangling(attribute, clause)) return undefined;
-  const first: VerbPhrase = { kind: "adverbial", traits: attribute.traits, adverb, body: attribute };
-  return costing(COST.marked, {
-    ...clause,
-    predicate: list("and", [first, clause.predicate], clause.predicate.traits),
-  });
+  if (!dangling(attribute, clause)) return undefined;
+  return alsoSo({ kind: "adverbial", traits: attribute.traits, adverb, body: attribute }, clause);
 }
 
 /** "Bo eats, then he sleeps": both are claimed. After "if", the same words start the conclusion. */

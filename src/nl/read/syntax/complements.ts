@@ -312,9 +312,8 @@ export function rarePreposition(word: Leaf): Built<Leaf> {
 
 /** The cost of a verb such as "damage" with nothing that could be its object. It is then likelier a noun. */
 export function objectlessCost({ flags, role }: Leaf, items: readonly Complement[]): number {
-  const lacking =
-    role !== "gerund" && items.every(({ kind }) => /^(?:preposition|adverb|choice)$/.test(kind));
-  if (!lacking || !(flags & KIND.needsObject)) return 0;
+  if (!(flags & KIND.needsObject) || role === "gerund") return 0;
+  if (!items.every(({ kind }) => /^(?:preposition|adverb|choice)$/.test(kind))) return 0;
   const noun = flags & (USED.noun | USED.nouns) && !(flags & (USED.verb | USED.inflected));
   return noun ? 2 * COST.objectless : COST.objectless;
 }

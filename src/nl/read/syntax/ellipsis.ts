@@ -17,7 +17,7 @@ import {
   type Phrase,
   type VerbPhrase,
 } from "./tree.js";
-import { isModal, withModal } from "./verb-phrases.js";
+import { denial, isModal, withModal } from "./verb-phrases.js";
 
 const DENIED = OWN;
 
@@ -104,7 +104,7 @@ export function failingThat(first: Clause, join: Leaf, second: Clause): Built<Cl
 /** "Bo is either rich or not." */
 export function orNot(body: VerbPhrase): Built<VerbPhrase> {
   if (body.traits & HOLE || body.kind === "list") return undefined;
-  const denied: VerbPhrase = { kind: "not", traits: body.traits, body };
+  const denied = denial(body);
   return costing(COST.marked, list("or", [body, denied], body.traits));
 }
 
@@ -113,8 +113,7 @@ export function unlike(other: NounPhrase, clause: Clause): Built<Clause> {
   if (clause.kind !== "simple" || (other.traits | clause.traits) & HOLE) return undefined;
   const { predicate: said } = clause;
   if (said.kind === "adverbial" && said.adverb.role === "hedge") return undefined;
-  const predicate: VerbPhrase =
-    said.kind === "not" ? said.body : { kind: "not", traits: said.traits, body: said };
+  const predicate: VerbPhrase = said.kind === "not" ? said.body : denial(said);
   return list<Clause>("and", [clause, { ...clause, subject: other, predicate }], 0);
 }
 

@@ -16,7 +16,7 @@ import {
   SINGULAR,
   type VerbPhrase,
 } from "./tree.js";
-import { active, auxiliary, copula, FORMS, isPlural } from "./verb-phrases.js";
+import { active, auxiliary, copula, denial, FORMS, isPlural } from "./verb-phrases.js";
 
 /** "either owns a cat or a dog". */
 export function earlyEither(rest: VerbPhrase): Built<VerbPhrase> {
@@ -53,9 +53,7 @@ export function lateBoth(
   first: VerbPhrase,
   second: VerbPhrase,
 ): Built<VerbPhrase> {
-  return chain(late("and", be, first, second), (body) =>
-    not ? { kind: "not", traits: body.traits, body } : body,
-  );
+  return chain(late("and", be, first, second), (body) => (not ? denial(body) : body));
 }
 
 export function restated(connective: "or" | "nor", first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
@@ -105,7 +103,7 @@ export function afterAuxiliary(
     return undefined;
   return chain(auxiliary(word, first), (made) => {
     const body = list(connective, [made, second], made.traits & FORMS);
-    return costing(COST.unusual, not ? { kind: "not", traits: body.traits, body } : body);
+    return costing(COST.unusual, not ? denial(body) : body);
   });
 }
 
@@ -176,9 +174,7 @@ export function notBut(word: Leaf, verb: Leaf, first: Complements, second: Compl
     chain(active(verb, complements), (rest) => auxiliary(word, rest)),
   );
   return chain(one, (body) =>
-    chain(other, (said) =>
-      list<VerbPhrase>("and", [{ kind: "not", traits: body.traits, body }, said], body.traits & FORMS),
-    ),
+    chain(other, (said) => list<VerbPhrase>("and", [denial(body), said], body.traits & FORMS)),
   );
 }
 

@@ -10,6 +10,7 @@ import {
   type Clause,
   HOLE,
   type Leaf,
+  leafAt,
   type Modifier,
   type Nominal,
   type NounPhrase,
@@ -193,5 +194,5 @@ export function spanning(at: number, to: number, role: "noun" | "nouns"): Nomina
     { length: to - at },
     (_, place): Span => ({ kind: "span", traits: 0, at: at + place, to: at + place }),
   );
-  return { ...noun({ kind: "leaf", traits: 0, at: to, role, word: "", flags: 0 }), modifiers };
+  return { ...noun(leafAt(to, role)), modifiers };
 }

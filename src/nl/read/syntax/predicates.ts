@@ -28,7 +28,7 @@ import {
   type NounPhrase,
   type VerbPhrase,
 } from "./tree.js";
-import { active, adverbial, negated, withModal } from "./verb-phrases.js";
+import { active, adverbial, denial, negated, withModal } from "./verb-phrases.js";
 
 function frame(voice: Frame["voice"], head: Leaf, complements: Complements | null): Frame {
   const { traits = 0, items = [] } = complements ?? {};
@@ -167,7 +167,7 @@ export function able({ word }: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
 export function same({ word }: Leaf, phrase: NounPhrase): Built<VerbPhrase> {
   const body = identity(phrase);
   const differs = word === "different" || word === "distinct" || word === "other";
-  return costing(-COST.marked, differs ? { kind: "not", traits: body.traits, body } : body);
+  return costing(-COST.marked, differs ? denial(body) : body);
 }
 
 /** "is 2 years older than Bo". */
@@ -186,7 +186,7 @@ export function alias(phrase: NounPhrase): Built<VerbPhrase> {
 /** "is a cook rather than a waiter". */
 export function ratherThan(first: VerbPhrase, second: VerbPhrase): Built<VerbPhrase> {
   if ((first.traits | second.traits) & HOLE) return undefined;
-  const denied: VerbPhrase = { kind: "not", traits: second.traits, body: second };
+  const denied = denial(second);
   return costing(-COST.slight, list("and", [first, denied], PREDICATIVE));
 }
 

@@ -31,7 +31,7 @@ export const RESULT = OWN << 6;
 export const ACTION = OWN << 7;
 /** It follows "is". */
 export const PREDICATIVE = OWN << 8;
-/** Its preposition governs an action: "at fixing cars". */
+/** Its preposition governs an action: "at fixing cars". Nothing tests it: it keeps such readings apart in the beam. */
 export const GOVERNED = OWN << 9;
 /** Its verb is "is". */
 export const COPULAR = OWN << 10;

@@ -294,3 +294,15 @@ export function determinedIn(phrase: object): Determined[] {
   );
   return "determiner" in phrase ? [phrase as Determined, ...inner] : inner;
 }
+
+/** The complements of a restriction that has no verb: "in Paris". */
+export function verbless(clause: Clause | undefined): readonly Complement[] {
+  return clause?.kind === "simple" && clause.predicate.kind === "frame" && !clause.predicate.head
+    ? clause.predicate.complements
+    : [];
+}
+
+/** A token, taken in a role that the parser did not give it. */
+export function leafAt(at: number, role: string): Leaf {
+  return { kind: "leaf", traits: 0, at, role, word: "", flags: 0 };
+}

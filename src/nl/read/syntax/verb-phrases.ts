@@ -262,9 +262,7 @@ export function hasGot(have: Leaf, not: Leaf | null, phrase: NounPhrase): Built<
     traits: OBJECT | (phrase.traits & HOLE),
     items: [{ kind: "object", phrase }],
   });
-  return chain(made, (body) =>
-    costing(-COST.slight, not ? { kind: "not", traits: body.traits, body } : body),
-  );
+  return chain(made, (body) => costing(-COST.slight, not ? denial(body) : body));
 }
 
 /** A verb phrase after words that add nothing to it. */
@@ -280,4 +278,9 @@ export function asFiller(word: Leaf): Built<Leaf> {
 /** "without ever stopping", "enjoys quietly reading". The adverb more often goes with what is before it. */
 export function beforeGerund(word: Leaf, rest: VerbPhrase): Built<VerbPhrase> {
   return costing(COST.marked, adverbial(word, rest));
+}
+
+/** "not", with the traits of what it denies. */
+export function denial(body: VerbPhrase): VerbPhrase {
+  return { kind: "not", traits: body.traits, body };
 }

@@ -1,15 +1,14 @@
 /** Where quoted names and words end. The splitter and the tokenizer agree through this. */
+import { matchAt } from "./match-at.js";
 
 const CLOSING: Readonly<Record<string, string>> = { '"': '"', "“": "”", "„": "“", "`": "`" };
 const BEFORE_OPENING = /[\s([,:;=]/;
 
 /** Single quotes are also apostrophes, so they must hold a short name that starts with a capital. */
-const IN_SINGLE_QUOTES = /['‘]\p{Lu}(?:[^'’\n]|['’](?=\p{L})){0,200}['’](?!\p{L})/uy;
-
 function singleQuoteEnd(text: string, at: number): number {
   if (text[at] !== "'" && text[at] !== "‘") return -1;
-  IN_SINGLE_QUOTES.lastIndex = at;
-  return IN_SINGLE_QUOTES.test(text) ? IN_SINGLE_QUOTES.lastIndex : -1;
+  const quoted = matchAt(/['‘]\p{Lu}(?:[^'’\n]|['’](?=\p{L})){0,200}['’](?!\p{L})/uy, text, at);
+  return quoted ? at + quoted[0].length : -1;
 }
 
 /** Whether a quote mark at `at` opens something. The mark in `6"` does not. */
