@@ -2,7 +2,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { StoredProduction } from "../src/nl/read/syntax/grammar.js";
 import { writeDictionary } from "./dictionary.js";
 import { boundsOf, optionalIn, type Rule, startsOf } from "./starts.js";
 
@@ -38,30 +37,45 @@ function rulesIn(compiled: string): (Rule & { readonly action: string })[] {
   }));
 }
 
-/**
- * Nearley's own module would build thousands of objects at every start. Here each nonterminal's
- * productions are a line of JSON, which is parsed when a sentence first needs it.
- */
+/** Lays out each nonterminal's cells as src/nl/read/syntax/grammar.ts describes. */
+function tableOf(nonterminals: readonly (readonly number[])[]): Buffer {
+  const starts = [nonterminals.length + 1];
+  for (const { length } of nonterminals) starts.push((starts.at(-1) ?? 0) + length);
+  const cells = [...starts, ...nonterminals.flat()];
+  const bytes = Buffer.alloc(4 * cells.length);
+  for (const [at, cell] of cells.entries()) bytes.writeInt32LE(cell, 4 * at);
+  return bytes;
+}
+
+/** Nearley's own module would build thousands of objects at every start. */
 function moduleFor(compiled: string): string {
   const rules = rulesIn(compiled);
   const start = /ParserStart: "(.*)"/.exec(compiled)?.[1] ?? "";
   const names = [...new Set([start, ...rules.map(({ name }) => name)])];
   const actions = [...new Set(rules.map(({ action }) => action))];
   const [starts, optional] = [startsOf(rules), optionalIn(rules)];
-  const stored = (rule: (typeof rules)[number]): StoredProduction => [
-    actions.indexOf(rule.action),
-    rule.symbols.map((symbol) => (names.includes(symbol) ? names.indexOf(symbol) : symbol)),
-    boundsOf(rule, optional, starts),
-  ];
-  const lines = names.map((name) => JSON.stringify(rules.filter((rule) => rule.name === name).map(stored)));
   const terminals = Object.fromEntries([...starts].filter(([symbol]) => !names.includes(symbol)));
+  const terminalNames = Object.keys(terminals);
+  const cellsOf = (rule: (typeof rules)[number]): number[] => {
+    const symbols = rule.symbols.map((it) =>
+      names.includes(it) ? names.indexOf(it) : ~terminalNames.indexOf(it),
+    );
+    const cells = [
+      actions.indexOf(rule.action),
+      symbols.length,
+      ...symbols,
+      ...boundsOf(rule, optional, starts),
+    ];
+    return [cells.length + 1, ...cells];
+  };
+  const table = tableOf(names.map((name) => rules.filter((rule) => rule.name === name).flatMap(cellsOf)));
   return [
     "// Generated from grammar/l.ne.",
     ...(compiled.match(/^import .*/gm) ?? []),
     "type Action = (parts: any[]) => any;",
-    "const id: Action = (parts) => parts[0];",
+    "export const id: Action = (parts) => parts[0];",
     `export const ACTIONS: readonly Action[] = [\n${actions.join(",\n")}\n];`,
-    `export const PRODUCTIONS: string = ${JSON.stringify(lines.join("\n"))};`,
+    `export const PRODUCTIONS: string = "${table.toString("base64")}";`,
     `export const TERMINALS: string = ${JSON.stringify(JSON.stringify(terminals))};`,
     "",
   ].join("\n");

@@ -52,7 +52,7 @@ export function startsOf(rules: readonly Rule[]): Map<string, Starts> {
   return starts;
 }
 
-/** A production's `bounds`. */
+/** A production's bounds: see `TABLE` in src/nl/read/syntax/grammar.ts. */
 export function boundsOf(
   { symbols }: Rule,
   optional: ReadonlySet<string>,

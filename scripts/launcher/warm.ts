@@ -2,9 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { cachePath, compileBundle, runBundle } from "./bundle.js";
+import { cachePath, compileMain, runMain } from "./parts.js";
 
 const folder = resolve("dist");
-const script = compileBundle(folder);
-runBundle(script, folder, createRequire(import.meta.url));
+const script = compileMain(folder);
+runMain(script, folder, createRequire(import.meta.url));
 process.on("exit", () => writeFileSync(cachePath(folder), script.createCachedData()));

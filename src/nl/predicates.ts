@@ -70,6 +70,7 @@ export function predicateKey(wording: Wording): string {
 }
 
 export function wordingOf(predicate: string): Wording {
+  if (!predicate.includes("\n")) return { kind: "word", word: predicate };
   const [, kind, word = "", ...rest] = predicate.split("\n");
   if (kind === "copula") return { kind, word, prepositions: rest };
   if (kind !== "verb") return { kind: "word", word: predicate };

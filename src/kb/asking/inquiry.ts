@@ -109,21 +109,25 @@ export class Inquiry {
   private lookUp(goal: Formula): Proof | undefined | "open" {
     const { store, network } = this.theory;
     const atom = goal.kind === "not" ? goal.body : goal;
-    if (atom.kind !== "atom" || atom.args.some((term) => awaitsValue(term))) return "open";
+    if (atom.kind !== "atom") return "open";
+    const { symbols } = store;
+    const computed = atom.args.some(isComputed);
+    if (computed && atom.args.some((term) => awaitsValue(term))) return "open";
     const point = store.predicate(atom.predicate, atom.args.length);
-    const given = atom.args.map((term) => store.symbols.intern(valued(term)));
-    const row = given.map((id) => store.symbols.canonical(id));
+    const given = atom.args.map((term) => symbols.intern(computed ? valued(term) : term));
+    const row = symbols.hasAliases ? given.map((id) => symbols.canonical(id)) : given;
     // Where a + label could meet nothing, no - label follows.
     const deniable = atom !== goal && network.reach([point]).collides;
     const proof = atom === goal || deniable ? this.label(point.signed(atom === goal), row) : undefined;
     if (proof) {
-      const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
-      return equalities.size > 0 || atom.args.some(isComputed)
+      if (row === given && !computed) return proof;
+      const equalities = new Set(given.flatMap((id) => symbols.equalities(id)));
+      return equalities.size > 0 || computed
         ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
         : proof;
     }
-    const isNew = row.some((id) => store.things.rows.find([id]) < 0);
-    if (isNew && network.constraintsOn(store.things).length > 0) return "open";
+    if (network.constraintsOn(store.things).length > 0 && row.some((id) => store.things.rows.find([id]) < 0))
+      return "open";
     const needsSearch = atom === goal ? !this.isSettled(point) : deniable;
     return needsSearch ? "open" : undefined;
   }

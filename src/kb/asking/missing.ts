@@ -104,16 +104,20 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
   const atom = goal.kind === "not" ? goal.body : goal;
   if (atom.kind !== "atom" || atom.args.some(isComputed)) return [];
   const point = store.predicate(atom.predicate, atom.args.length);
-  const rules = network
-    .constraintsOn(point)
-    .filter((constraint) => hintingHead(constraint, point, atom === goal));
+  // The constraints that are still packed have one condition each, so only the question itself needs them.
+  const rules = (depth === 0 ? network.constraintsOn(point) : network.madeOn(point)).filter(
+    (constraint) =>
+      (depth === 0 || constraint.literals.length !== 2) && hintingHead(constraint, point, atom === goal),
+  );
+  if (rules.length === 0) return [];
   // A rule with more conditions met says more.
-  rules.sort((a, b) => b.literals.length - a.literals.length);
+  if (rules.some(({ literals }) => literals.length !== 2))
+    rules.sort((a, b) => b.literals.length - a.literals.length);
   let goalKey: string | undefined;
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {
     const single = constraint.literals.length === 2;
-    if (hints.size === MAX_HINTS || (single && (depth > 0 || rules.length > MAX_HINTS))) break;
+    if (hints.size === MAX_HINTS || (single && rules.length > MAX_HINTS)) break;
     const conditions = conditionsFor(
       inquiry,
       constraint,

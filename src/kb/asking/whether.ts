@@ -107,7 +107,29 @@ export function whether(
   seekUnproved(inquiry, formula);
   const certain = decide(inquiry, formula);
   if (certain) return certain;
-  const focus = objectsIn(theory, formula);
+  const assumed =
+    presumed || theory.points.opaque.length > 0 ? byAssuming(inquiry, formula, presumed) : undefined;
+  const answer = assumed?.answer ?? (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
+  if (answer) return answer;
+  const { limit } = inquiry;
+  const clash = assumed?.clash;
+  const unknown: Undecided = {
+    outcome: "unknown",
+    missing: limit ? [] : missingFor(inquiry, formula),
+    assuming: [],
+  };
+  const relevant =
+    clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));
+  return limit || relevant ? { ...unknown, ...(limit && { limit }), ...(relevant && { clash }) } : unknown;
+}
+
+/** Takes on the presumptions, then ever less reliable defaults, until the question is settled. */
+function byAssuming(
+  inquiry: Inquiry,
+  formula: Formula,
+  presumed: Level | undefined,
+): { readonly answer: Decided | undefined; readonly clash: Proof | undefined } {
+  const focus = objectsIn(inquiry.theory, formula);
   const levels = defaultLevels(inquiry, focus);
   if (presumed) levels.unshift(presumed);
   const assumptions = new Assumptions(inquiry, focus);
@@ -119,14 +141,7 @@ export function whether(
     }));
     return inside ? inside.answer : descend(depth + 1);
   };
-  const answer = descend(0) ?? (theory.closed ? inClosedWorld(inquiry, formula) : undefined);
-  if (answer) return answer;
-  const { limit } = inquiry;
-  const { clash } = assumptions;
-  const missing = limit ? [] : missingFor(inquiry, formula);
-  const relevant =
-    clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));
-  return { outcome: "unknown", missing, assuming: [], ...(limit && { limit }), ...(relevant && { clash }) };
+  return { answer: descend(0), clash: assumptions.clash };
 }
 
 function mentions(proof: Proof, predicate: string): boolean {

@@ -41,9 +41,8 @@ function superclass({ literals, guards }: Constraint, below?: Predicate): Litera
   if (literals.length !== 2 || guards.length > 0) return undefined;
   const sub = literals[literals[0]!.positive ? 1 : 0]!;
   const sup = literals[literals[0]!.positive ? 0 : 1]!;
-  return !sub.positive && sup.positive && isPlain(sub) && isPlain(sup) && (!below || sub.predicate === below)
-    ? sup
-    : undefined;
+  if (below && sub.predicate !== below) return undefined;
+  return !sub.positive && sup.positive && isPlain(sub) && isPlain(sup) ? sup : undefined;
 }
 
 /** A class goes by the number of its word if it has one, so that climbing past it need not make it. */

@@ -7,8 +7,9 @@ import type { Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import type { Store } from "../store/store.js";
 import { Stack, Trail } from "../store/trail.js";
-import { type Constraint, falsity, isAlternative, isPositiveAtom, type Literal } from "./constraint.js";
+import { type Constraint, falsity, isPositiveAtom, type Literal } from "./constraint.js";
 import { PackedSubclasses } from "./packed-subclasses.js";
+import { type Reach, Reaches, type Ways } from "./reach.js";
 import { step } from "./step.js";
 
 /** The kinds of formula whose only points are those of their atoms. */
@@ -23,15 +24,7 @@ const PLAIN: ReadonlySet<Formula["kind"]> = new Set([
   "exists",
 ]);
 
-const NO_CONSTRAINTS: readonly Constraint[] = [];
-
-/** Where + labels on some points can lead. */
-export interface Reach {
-  readonly points: ReadonlySet<Predicate>;
-  readonly collides: boolean;
-  /** Whether two terms may be merged, which can touch any point. */
-  readonly identifies: boolean;
-}
+const NONE: readonly never[] = [];
 
 /**
  * Whether a constraint is read towards this literal. Always towards its one + label, and in the
@@ -56,27 +49,7 @@ function rangesOverAll({ literals, names }: Constraint): boolean {
   return false;
 }
 
-function reads({ literals }: Constraint, point: Predicate): boolean {
-  for (let at = 0; at < literals.length; at++)
-    if (literals[at]!.predicate === point && !literals[at]!.positive) return true;
-  return false;
-}
-
-/** Adds the points on which a label could meet the constraint, and says whether there are any. */
-function addOpen({ literals, role }: Constraint, mayBeUnnamed: boolean, points: Set<Predicate>): boolean {
-  let any = false;
-  for (let at = role === "goal" ? literals.length - 1 : 0; at < literals.length; at++) {
-    const literal = literals[at]!;
-    if (role !== "goal" && !isAlternative(literal)) continue;
-    // Between names and values, an equality or a comparison is true or false already.
-    if (literal.kind !== "atom" && !mayBeUnnamed) continue;
-    points.add(literal.predicate);
-    any = true;
-  }
-  return any;
-}
-
-export class Network implements Program {
+export class Network implements Program, Ways {
   /** Changes with the constraints, goals aside. */
   version = 0;
   /** Apart from the store's, so that a question's definitions can go while its tables stay. */
@@ -96,8 +69,10 @@ export class Network implements Program {
   private readonly tallies = new Map<Predicate, Tally>();
   /** Points whose labels give labels on others by counting or by generating an object. */
   private readonly links = new Map<Predicate, Predicate[]>();
+  private readonly reaches: Reaches;
 
   constructor(private readonly store: Store) {
+    this.reaches = new Reaches(store, this);
     this.subclasses = new PackedSubclasses(store);
   }
 
@@ -119,6 +94,7 @@ export class Network implements Program {
 
   private redefine({ literals, role }: Constraint): void {
     if (role !== "goal") this.version++;
+    this.reaches.forget();
     for (const { predicate, positive } of role === "goal" ? literals.slice(-1) : literals) {
       this.forgetRules(positive ? predicate : predicate.negated);
     }
@@ -168,8 +144,12 @@ export class Network implements Program {
   private redefineClasses(below: number, above: number): void {
     const { predicates } = this.store;
     this.version++;
-    this.forgetRules(predicates.made(below)?.negated);
-    this.forgetRules(predicates.made(above));
+    // Whatever has been walked from or has rules has been made.
+    const lower = predicates.made(below);
+    const upper = predicates.made(above);
+    if (lower) this.reaches.forget();
+    if (lower) this.forgetRules(lower.negated);
+    if (upper) this.forgetRules(upper);
   }
 
   private unpackOn(point: Predicate): void {
@@ -192,7 +172,15 @@ export class Network implements Program {
 
   link(from: Predicate, to: Predicate): void {
     this.enlist(this.links, from, to);
-    this.trail.record(() => this.delist(this.links, from, to));
+    this.reaches.forget();
+    this.trail.record(() => {
+      this.delist(this.links, from, to);
+      this.reaches.forget();
+    });
+  }
+
+  linkedFrom(point: Predicate): readonly Predicate[] {
+    return this.links.get(point) ?? NONE;
   }
 
   linkedTo(point: Predicate): Predicate[] {
@@ -220,7 +208,7 @@ export class Network implements Program {
 
   /** The same, without the packed ones that the point still awaits. */
   madeOn(point: Predicate): readonly Constraint[] {
-    return this.touching.get(point) ?? NO_CONSTRAINTS;
+    return this.touching.get(point) ?? NONE;
   }
 
   rulesFor(predicate: Predicate, known = false): readonly Rule[] {
@@ -264,7 +252,7 @@ export class Network implements Program {
     if (!formulas.every(isPlain)) return undefined;
     for (const point of points) {
       if (point === store.equality && store.unnamed.rows.size > 0) return undefined;
-      for (const linked of [...(this.links.get(point) ?? []), ...this.linkedTo(point)]) points.add(linked);
+      for (const linked of [...this.linkedFrom(point), ...this.linkedTo(point)]) points.add(linked);
       for (const { literals, guards } of this.constraintsOn(point)) {
         if (guards.some(({ test }) => test.kind === "known")) return undefined;
         for (const { predicate } of literals) points.add(predicate);
@@ -273,23 +261,7 @@ export class Network implements Program {
     return points;
   }
 
-  /** Errs on the side of reaching: a constraint counts as soon as any one of its conditions does. */
-  reach(starts: readonly Predicate[], mayBeUnnamed = this.store.unnamed.rows.size > 0): Reach {
-    const points = new Set(starts);
-    const { equality, orders, things } = this.store;
-    let collides = false;
-    for (const point of points) {
-      collides ||= point === equality || point === orders["<"] || point === orders["<="];
-      collides ||= (point.negated?.rows.size ?? 0) > 0;
-      if (point === things && !mayBeUnnamed) return this.reach(starts, true);
-      if (this.links.size > 0) for (const linked of this.links.get(point) ?? []) points.add(linked);
-      const constraints = this.constraintsOn(point);
-      for (let at = 0; at < constraints.length; at++) {
-        const constraint = constraints[at]!;
-        if (point === things || reads(constraint, point))
-          collides = !addOpen(constraint, mayBeUnnamed, points) || collides;
-      }
-    }
-    return { points, collides, identifies: points.has(equality) };
+  reach(starts: readonly Predicate[]): Reach {
+    return this.reaches.from(starts);
   }
 }

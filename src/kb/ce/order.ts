@@ -46,8 +46,8 @@ export function orderLabelCounts({ orders: { "<": less, "<=": atMost } }: Store)
   return [less.rows.size, less.opposite.rows.size, atMost.rows.size, atMost.opposite.rows.size];
 }
 
-export function hasOrderLabels(store: Store): boolean {
-  return orderLabelCounts(store).some((count) => count > 0);
+export function hasOrderLabels({ orders: { "<": less, "<=": atMost } }: Store): boolean {
+  return less.rows.size + less.opposite.rows.size + atMost.rows.size + atMost.opposite.rows.size > 0;
 }
 
 /** Proves a comparison from a chain of stated ones, with at most one step between two values. */

@@ -115,15 +115,17 @@ export class Watch {
         engine.refresh();
       }
       this.version = this.store.version;
-      for (const check of this.unbuilt) this.build(check);
-      this.unbuilt.clear();
+      if (this.unbuilt.size > 0) {
+        for (const check of this.unbuilt) this.build(check);
+        this.unbuilt.clear();
+      }
       engine.settle();
       for (const watched of this.grown) {
         const collision = this.scan(watched);
         if (collision) return collision;
         this.grown.delete(watched);
       }
-      return this.checkOrder();
+      return hasOrderLabels(this.store) ? this.checkOrder() : undefined;
     } finally {
       engine.keeping = false;
     }

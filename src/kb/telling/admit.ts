@@ -14,14 +14,22 @@ const MAX_PARTS = 256;
 const MAX_SINGLY = 2000;
 
 /** Saying that two names are the same can take a contradiction away, so it must not be seen early. */
-function mayIdentify(premise: Premise | Packed): boolean {
-  if (typeof premise === "number") return false;
+function mayIdentify(premise: Premise): boolean {
   const formula = formulaOf(premise);
   if (formula.kind === "atom" || formula.kind === "forall") return false;
   return contains(
     formula,
     (part) => part.kind === "equal" && part.left.kind === "name" && part.right.kind === "name",
   );
+}
+
+function endOfRun(premises: readonly (Premise | Packed)[], from: number, most: number): number {
+  let end = from;
+  for (; end < most; end++) {
+    const premise = premises[end] as Premise | Packed;
+    if (typeof premise !== "number" && mayIdentify(premise)) break;
+  }
+  return end;
 }
 
 /** Returns what was found against each premise, or the limit that its check ran into, by its place. */
@@ -32,9 +40,7 @@ export function admit(theory: Theory, premises: readonly (Premise | Packed)[]): 
   let suspect = -1;
   let local = false;
   for (let start = 0; start < premises.length; ) {
-    let end = start + 1;
-    while (end < Math.min(start + length, premises.length) && !mayIdentify(premises[end] as Premise | Packed))
-      end++;
+    const end = endOfRun(premises, start + 1, Math.min(start + length, premises.length));
     const run = premises.slice(start, end);
     let tooLong = false;
     const found = theory.world(

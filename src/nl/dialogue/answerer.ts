@@ -26,7 +26,7 @@ const MOST_EXPLAINED = 5;
 /** What a result rests on. */
 export interface Evidence {
   proofs(): readonly Proof[];
-  readonly question?: Question;
+  readonly question?: Question | undefined;
   /** The statement that a contradiction kept out. */
   readonly refused?: Statement | undefined;
 }
@@ -34,9 +34,9 @@ export interface Evidence {
 interface Last extends Evidence {
   readonly result: Result;
   /** For an unknown: what would settle it. */
-  missing?(): string | undefined;
+  readonly missing?: (() => string | undefined) | undefined;
   /** Nothing was found, or the answer rests only on that. */
-  readonly fruitless?: boolean;
+  readonly fruitless?: boolean | undefined;
 }
 
 function proofsOf(answer: Answer): readonly Proof[] {
@@ -74,7 +74,15 @@ export class Answerer {
   /** Makes a result the one that "Why?" explains. Its proofs are fetched when first wanted. */
   conclude(result: Draft, evidence: Omit<Last, "result">, options: RunOptions): Draft {
     let proofs: readonly Proof[] | undefined;
-    this.last = { ...evidence, result, proofs: () => (proofs ??= evidence.proofs()) };
+    const { question, refused, missing, fruitless } = evidence;
+    this.last = {
+      result,
+      question,
+      refused,
+      missing,
+      fruitless,
+      proofs: () => (proofs ??= evidence.proofs()),
+    };
     if (options.trace && this.lastProofs().length > 0) {
       result.proof = unshared(derive(this.lastProofs(), this.writer));
     }
@@ -183,8 +191,9 @@ export class Answerer {
   }
 
   private hint(question: Question, result: Draft): void {
-    const words = this.census
-      .doubtful(question)
+    const doubtful = this.census.doubtful(question);
+    if (doubtful.length === 0) return;
+    const words = doubtful
       .map(({ predicate }) => predicate)
       .filter((word) => wordingOf(word).kind === "word");
     const hint = words.length > 0 && this.shelf.hint(words);

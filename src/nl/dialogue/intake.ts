@@ -64,13 +64,14 @@ export class Intake {
     }
     this.statements = [];
     this.readings = [];
-    told.forEach((outcome, index) => {
+    for (let index = 0; index < told.length; index++) {
+      const outcome = told[index] as Told;
       const entry = statements[index] as Entry;
       if (outcome.outcome !== "stored") {
         this.rejected.push({ statement: this.reader.pack.unpack(entry), rejection: outcome });
         this.retract(entry, readings[index]);
       } else if (typeof entry !== "number") this.journal.stated(entry, readings[index]);
-    });
+    }
     return told;
   }
 

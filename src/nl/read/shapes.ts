@@ -79,7 +79,8 @@ function attempt(
 const LONGEST_QUICK = 10;
 const RARE = 5;
 const MOST_CHARTS = 500;
-const likelyCharts = new Map<string, Chart>();
+/** A chart is kept from the second time that it is wanted. In a short text most never are. */
+const likelyCharts = new Map<string, Chart | undefined>();
 
 function likelyChart(classes: readonly WordClass[]): Chart {
   let key = "";
@@ -90,7 +91,8 @@ function likelyChart(classes: readonly WordClass[]): Chart {
     key += " ";
   }
   const chart = likelyCharts.get(key) ?? parse(classes, { below: RARE });
-  if (likelyCharts.size < MOST_CHARTS) likelyCharts.set(key, chart);
+  if (likelyCharts.has(key)) likelyCharts.set(key, chart);
+  else if (likelyCharts.size < MOST_CHARTS) likelyCharts.set(key, undefined);
   return chart;
 }
 

@@ -47,16 +47,17 @@ function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
   return scope;
 }
 
+/** Witnesses take their letters first, so that no variable is given one of them. */
+function prepared(formula: Formula, scope: Scope): Formula {
+  for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
+  return formula;
+}
+
 function narratorOf(scope: Scope): Narrator {
-  const prepared = (formula: Formula): Formula => {
-    // Witnesses take their letters first, so that no variable is given one of them.
-    for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
-    return formula;
-  };
   return {
-    clause: (formula) => clause(prepared(formula), scope),
+    clause: (formula) => clause(prepared(formula, scope), scope),
     statement: (formula) =>
-      clauses(prepared(formula), scope)
+      clauses(prepared(formula, scope), scope)
         .map((text) => sentence(text))
         .join(" "),
   };
@@ -75,7 +76,10 @@ export function createWriter(vocabulary: Vocabulary): Writer {
     narrator,
     word: (predicate) => word(predicate, vocabulary),
     statement: (formula) => narrator().statement(formula),
-    clause: (formula) => narrator().clause(formula),
+    clause: (formula) => {
+      const scope = scopeOf(vocabulary, READABLE);
+      return clause(prepared(formula, scope), scope);
+    },
     exact: (formula) => sentence(narratorOf(scopeOf(vocabulary, EXACT)).clause(formula)),
     question: (question, wh = "what") =>
       sentence(questionText(question, { ...scopeOf(vocabulary, READABLE), wh }), "?"),

@@ -9,6 +9,7 @@ import { isUnlisted, Lexeme, type Lexicon, type Sleepers } from "../words/lexico
 import { isOrdinaryWord, Spelling } from "../words/tokens.js";
 import { classify, isFeatureless } from "../words/word-classes.js";
 import { hashOf, WordTable } from "../words/word-table.js";
+import { Sieve } from "./sieve.js";
 
 /** The uses that a sleeping word can have. Each is counted in the cell of the same place. */
 export const COUNTED = ["name", "subject", "noun"] as const;
@@ -32,22 +33,25 @@ export class Roll implements Words, Sleepers {
   asleep = 0;
   private readonly table = new WordTable();
   private cells = NO_CELLS;
+  private sieve: Sieve | undefined;
+  /** The keys, as far as they have been asked for all together. */
+  private readonly cut: string[] = [];
 
   constructor(private readonly lexicon: Lexicon) {}
 
   keyOf(word: number): string {
-    return this.table.words[word] as string;
+    return this.table.word(word).toLowerCase();
   }
 
   numberOf(key: string): number {
     if (!PLAIN.test(key)) return -1;
     const hash = hashOf(key);
-    const word = this.table.find(key.charCodeAt(0), key, 0, key.length, hash);
-    return word < 0 ? this.add(key, hash) : word;
+    const word = this.table.find(key, 0, key.length, hash);
+    return word < 0 ? this.add(key, 0, key.length, hash) : word;
   }
 
-  private add(key: string, hash: number): number {
-    const word = this.table.add(key, hash);
+  private add(text: string, start: number, end: number, hash: number): number {
+    const word = this.table.add(text, start, end, hash);
     if (CELLS * word >= this.cells.length) this.cells = grown(this.cells, 4 * CELLS * (word + 1));
     return word;
   }
@@ -64,8 +68,12 @@ export class Roll implements Words, Sleepers {
 
   /** The number of a word of plain letters and digits, of which only the first may be a capital. */
   enrol(text: string, start: number, end: number, hash: number): number {
-    const word = this.table.find(text.charCodeAt(start) | 32, text, start, end, hash);
-    return word < 0 ? this.add(text.slice(start, end).toLowerCase(), hash) : word;
+    const known = this.table.find(text, start, end, hash);
+    if (known >= 0) return known;
+    const word = this.add(text, start, end, hash);
+    this.sieve ??= new Sieve();
+    if (this.sieve.passes(text, start, end, hash)) this.sleep(word, FEATURELESS);
+    return word;
   }
 
   /** Words of one kind, in the same place of a sentence, have the same class. UNFIT if it needs reading. */
@@ -81,14 +89,14 @@ export class Roll implements Words, Sleepers {
 
   private meet(word: number, hash: number): void {
     const key = this.keyOf(word);
-    let state = AWAKE;
-    if (isOrdinaryWord(key) && isUnlisted(key, hash)) {
-      state = isFeatureless(key)
-        ? FEATURELESS
-        : FEATURELESS + 2 * (1 + this.classOf(new Lexeme(key), key, false));
-      this.asleep++;
-    }
+    if (!isOrdinaryWord(key) || !isUnlisted(key, hash)) this.cells[CELLS * word + STATE] = AWAKE;
+    else if (isFeatureless(key)) this.sleep(word, FEATURELESS);
+    else this.sleep(word, FEATURELESS + 2 * (1 + this.classOf(new Lexeme(key), key, false)));
+  }
+
+  private sleep(word: number, state: number): void {
     this.cells[CELLS * word + STATE] = state;
+    this.asleep++;
   }
 
   private classOf(lexeme: Lexeme, text: string, first: boolean): number {
@@ -131,7 +139,7 @@ export class Roll implements Words, Sleepers {
     if (word < 0) return undefined;
     const { cells } = this;
     const at = CELLS * word;
-    const lexeme = (cells[at + STATE] as number) > 0 ? new Lexeme(this.keyOf(word)) : undefined;
+    const lexeme = (cells[at + STATE] as number) > 0 ? new Lexeme(key) : undefined;
     if (lexeme) {
       for (let counted = 0; counted < COUNTED.length; counted++)
         lexeme[COUNTED[counted as Counted]] = cells[at + counted] as number;
@@ -143,6 +151,8 @@ export class Roll implements Words, Sleepers {
   }
 
   keys(): readonly string[] {
-    return this.asleep > 0 ? this.table.words : [];
+    const { cut } = this;
+    while (this.asleep > 0 && cut.length < this.table.size) cut.push(this.keyOf(cut.length));
+    return cut;
   }
 }

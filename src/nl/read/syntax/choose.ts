@@ -49,17 +49,21 @@ export class Chooser {
   readings(node: Node): Candidate[] {
     const known = this.chosen.get(node);
     if (known) return known;
-    const best: Candidate[] = [];
     if (this.depth === DEEPEST_NODE) this.tooDeep = true;
-    if (this.tooDeep) return best;
+    if (this.tooDeep) return [];
     this.depth++;
-    const { derivations } = node;
-    for (let at = 0; at < derivations.length; at++)
-      this.derive(derivations[at] as Derivation, node.start, best);
+    const first = node.derivations[0] as Derivation;
+    const renamed = node.derivations.length === 1 && first.production.renames;
+    const kept = renamed ? this.readings(first.parts[0] as Node) : this.compared(node);
     this.depth--;
-    const kept = best.length > 1 ? cheapest(best) : best;
-    this.chosen.set(node, kept);
+    if (!renamed) this.chosen.set(node, kept);
     return kept;
+  }
+
+  private compared({ derivations, start }: Node): Candidate[] {
+    const best: Candidate[] = [];
+    for (let at = 0; at < derivations.length; at++) this.derive(derivations[at] as Derivation, start, best);
+    return best.length > 1 ? cheapest(best) : best;
   }
 }
 

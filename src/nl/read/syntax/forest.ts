@@ -8,9 +8,10 @@ import { MOST_STATES } from "../limits.js";
 import type { WordClass } from "../words/word-classes.js";
 import {
   type GrammarSymbol,
+  matching,
   NONTERMINALS,
   type Production,
-  productionsOf,
+  productionAt,
   START,
   type Starts,
   startsWith,
@@ -61,19 +62,20 @@ const current = {
   later: EVERYTHING,
 };
 
-interface Nonterminal {
-  readonly id: number;
-  readonly productions: readonly Production[];
-  readonly rules: (nearley.Rule | undefined)[];
-}
-
 interface Terminal {
   readonly terminal: string;
   test(slot: Slot): boolean;
 }
 
 const NO_RULES: readonly nearley.Rule[] = [];
-const nonterminals = new Map<string, Nonterminal>();
+/**
+ * The nonterminals in order of first use. Nearley knows each by its place here, since it makes two
+ * objects keyed by name for every token, and small numbers are the cheapest keys.
+ */
+const named: number[] = [];
+const places: number[] = [];
+/** By the place of its production. */
+const rules = new Map<number, nearley.Rule>();
 /** As Nearley wants them: a nonterminal is a string, and a terminal has a test. */
 const symbols = new Map<GrammarSymbol, string | Terminal>();
 
@@ -82,7 +84,7 @@ function symbolFor(symbol: GrammarSymbol): string | Terminal {
   if (!made) {
     made =
       typeof symbol === "number"
-        ? `N${symbol}`
+        ? `${named.push(symbol) - 1}`
         : {
             terminal: symbol,
             test: (slot) => (slot.wordClass.costs.get(symbol) ?? Infinity) < current.highestCost,
@@ -92,8 +94,9 @@ function symbolFor(symbol: GrammarSymbol): string | Terminal {
   return made;
 }
 
-function ruleFor(production: Production, name: string, id: number): nearley.Rule {
-  return new nearley.Rule(name, production.symbols.map(symbolFor), (parts, start = 0, reject) => {
+function newRule(place: number, name: string, id: number): nearley.Rule {
+  const production = productionAt(place);
+  const rule = new nearley.Rule(name, production.symbols.map(symbolFor), (parts, start = 0, reject) => {
     const key = start * NONTERMINALS + id;
     const packed = current.nodes.get(key);
     packed?.derivations.push({ production, parts });
@@ -102,31 +105,19 @@ function ruleFor(production: Production, name: string, id: number): nearley.Rule
     current.nodes.set(key, node);
     return node;
   });
+  rules.set(place, rule);
+  return rule;
 }
 
 /** The rules of a nonterminal that the rest of the sentence could match. */
 function predicted(name: string): readonly nearley.Rule[] {
-  let known = nonterminals.get(name);
-  if (!known) {
-    const id = Number(name.slice(1));
-    known = { id, productions: productionsOf(id), rules: [] };
-    nonterminals.set(name, known);
-  }
-  const { id, productions, rules } = known;
-  let possible: nearley.Rule[] | undefined;
-  for (let at = 0; at < productions.length; at++) {
-    const production = productions[at] as Production;
-    const { bounds } = production;
-    let part = 0;
-    for (let there = current.next; part < bounds.length; part += 2, there = current.later)
-      if (!((bounds[part] as number) & there[0]) && !((bounds[part + 1] as number) & there[1])) break;
-    if (part < bounds.length) continue;
-    const rule = rules[at] ?? ruleFor(production, name, id);
-    rules[at] = rule;
-    if (possible) possible.push(rule);
-    else possible = [rule];
-  }
-  return possible ?? NO_RULES;
+  const id = named[+name] as number;
+  const count = matching(id, current.next, current.later, places);
+  if (count === 0) return NO_RULES;
+  const possible: nearley.Rule[] = new Array(count);
+  for (let at = 0; at < count; at++)
+    possible[at] = rules.get(places[at] as number) ?? newRule(places[at] as number, name, id);
+  return possible;
 }
 
 /** Nearley looks up `byName[nonterminal]` each time it predicts one. */

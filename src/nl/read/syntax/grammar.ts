@@ -1,5 +1,5 @@
-/** The compiled grammar. A nonterminal's productions are prepared when the parser first wants them. */
-import { ACTIONS, PRODUCTIONS, TERMINALS } from "../../../../grammar/generated/l.js";
+/** The compiled grammar. Its productions stay in a table of integers until the parser first wants them. */
+import { ACTIONS, id, PRODUCTIONS, TERMINALS } from "../../../../grammar/generated/l.js";
 import type { Built } from "./costs.js";
 import type { Phrase } from "./tree.js";
 
@@ -12,23 +12,26 @@ export type GrammarSymbol = number | string;
 export interface Production {
   readonly build: (parts: (Phrase | null)[]) => Built<Phrase> | null;
   readonly symbols: readonly GrammarSymbol[];
-  /**
-   * The `Starts` of its first token, then those of each later part that is not optional, end to
-   * end. Empty if it can match nothing at all.
-   */
-  readonly bounds: readonly number[];
+  /** It only gives one phrase another name, as most steps of most derivations do. */
+  readonly renames: boolean;
 }
-
-export type StoredProduction = readonly [action: number, Production["symbols"], Production["bounds"]];
 
 export const START = 0;
 
-const LINES = PRODUCTIONS.split("\n");
-export const NONTERMINALS: number = LINES.length;
+/**
+ * First, where each nonterminal's productions start, and where the last ones end. A production is its
+ * own length, its action, the number of its symbols, the symbols (a terminal as ~its place), and its
+ * bounds. Those are the `Starts` of its first token, then of each later part that is not optional.
+ * One that can match nothing at all has none.
+ */
+const TABLE = integers(Buffer.from(PRODUCTIONS, "base64"));
+const SYMBOLS = 3;
+export const NONTERMINALS: number = (TABLE[0] as number) - 1;
 const STARTS: Readonly<Record<string, Starts>> = JSON.parse(TERMINALS);
+const NAMES = Object.keys(STARTS);
 const NOTHING: Starts = [0, 0];
-const SPELLED_OUT = new Set(
-  Object.keys(STARTS).flatMap((name) => (name[0] === '"' ? name.slice(1, -1) : [])),
+export const SPELLED_OUT: ReadonlySet<string> = new Set(
+  NAMES.filter((name) => name[0] === '"').map((name) => name.slice(1, -1)),
 );
 
 /** Whether the grammar spells out a word. */
@@ -40,11 +43,36 @@ export function startsWith(terminal: string): Starts {
   return STARTS[terminal] ?? NOTHING;
 }
 
-export function productionsOf(nonterminal: number): Production[] {
-  const stored: StoredProduction[] = JSON.parse(LINES[nonterminal] as string);
-  return stored.map((it) => ({
-    build: ACTIONS[it[0]] as Production["build"],
-    symbols: it[1],
-    bounds: it[2],
-  }));
+/** The bytes are little-endian, and the first integer is small. */
+function integers(bytes: Buffer): Int32Array {
+  const table = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  if (table[0] !== bytes.readInt32LE(0)) bytes.swap32();
+  return table;
+}
+
+/**
+ * Puts in `places` those of a nonterminal's productions that could match, given what the next token
+ * and any later one can be. Returns how many there are.
+ */
+export function matching(nonterminal: number, next: Starts, later: Starts, places: number[]): number {
+  let count = 0;
+  const last = TABLE[nonterminal + 1] as number;
+  for (let place = TABLE[nonterminal] as number, end = 0; place < last; place = end) {
+    end = place + (TABLE[place] as number);
+    let at = place + SYMBOLS + (TABLE[place + 2] as number);
+    for (let there = next; at < end; at += 2, there = later)
+      if (!((TABLE[at] as number) & there[0]) && !((TABLE[at + 1] as number) & there[1])) break;
+    if (at === end) places[count++] = place;
+  }
+  return count;
+}
+
+export function productionAt(place: number): Production {
+  const symbols: GrammarSymbol[] = new Array(TABLE[place + 2]);
+  for (let at = 0; at < symbols.length; at++) {
+    const symbol = TABLE[place + SYMBOLS + at] as number;
+    symbols[at] = symbol < 0 ? (NAMES[~symbol] as string) : symbol;
+  }
+  const build = ACTIONS[TABLE[place + 1] as number] as Production["build"];
+  return { build, symbols, renames: build === id && symbols.length === 1 && typeof symbols[0] === "number" };
 }

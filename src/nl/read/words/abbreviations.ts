@@ -9,6 +9,8 @@ const ENDINGS = new Set("jr sr inc ltd co corp bros ave rd blvd dept univ etc es
 /** These are abbreviations only before a number. */
 const BEFORE_NUMBER = new Set("no vol fig jan feb mar apr jun jul aug sep sept oct nov dec".split(" "));
 
+export const ABBREVIATED: readonly string[] = [...TITLES, ...ENDINGS, ...BEFORE_NUMBER];
+
 export type Abbreviation = "title" | "initial" | "ending" | "before-number";
 
 /** `word` is as written, without its last full stop. */

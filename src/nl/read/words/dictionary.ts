@@ -26,10 +26,13 @@ function search(word: string, from: number, to: number): Entry | undefined {
   return undefined;
 }
 
+export function mayBeListed(hash: number): boolean {
+  return (CELLS.getInt32(CELL_BYTES * bucketOf(hash)) & markOf(hash)) !== 0;
+}
+
 /** `word` is in lower case. The dictionary only ranks readings: any word may be used without it. */
 export function lookUp(word: string, hash = hashOf(word)): Entry | undefined {
+  if (!mayBeListed(hash)) return undefined;
   const at = CELL_BYTES * bucketOf(hash);
-  const cell = CELLS.getInt32(at);
-  if ((cell & markOf(hash)) === 0) return undefined;
-  return search(word, cell >> MARK_BITS, CELLS.getInt32(at + CELL_BYTES) >> MARK_BITS);
+  return search(word, CELLS.getInt32(at) >> MARK_BITS, CELLS.getInt32(at + CELL_BYTES) >> MARK_BITS);
 }

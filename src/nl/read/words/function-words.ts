@@ -62,8 +62,9 @@ export function isLogical(word: string): boolean {
 }
 
 const CLASS_NAMES = Object.keys(CLOSED_CLASSES);
-const FIXED = new Set([...LOGICAL, ...OTHER_RESERVED]);
-for (const name of CLASS_NAMES) for (const word of CLOSED_CLASSES[name] ?? []) FIXED.add(word);
+export const FIXED: ReadonlySet<string> = new Set(
+  [LOGICAL, OTHER_RESERVED, ...Object.values(CLOSED_CLASSES)].flatMap((list) => [...list]),
+);
 
 const NO_CLASSES: readonly string[] = [];
 

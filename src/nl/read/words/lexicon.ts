@@ -68,7 +68,8 @@ export function extraOf(lexeme: Lexeme): Extra {
 
 const INFLECTIONS: readonly Inflection[] = ["plural", "third", "past", "participle", "gerund"];
 const UNINFLECTED: Inflections = {};
-const MAY_BE_INFLECTED = /(?:s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se))$| /;
+export const INFLECTED_ENDING = "s|ed|ing|[mr]en|ple|ice|ee(?:t|th|se)";
+const MAY_BE_INFLECTED = new RegExp(`(?:${INFLECTED_ENDING})$| `);
 
 /** Whether a word is not in the dictionary, and is no form of another. */
 export function isUnlisted(key: string, hash: number): boolean {

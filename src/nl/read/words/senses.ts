@@ -103,9 +103,11 @@ export function mutualPreposition(adjective: string): string | undefined {
   return MUTUAL_TO.has(adjective) ? "to" : MUTUAL_WITH.has(adjective) ? "with" : undefined;
 }
 
+export const DENYING = "non";
+
 /** The word that "non-X" denies. Written solid, X must be a usual adjective or a kind of person. */
 export function deniedBy(word: string): string | undefined {
-  if (!word.startsWith("non")) return undefined;
+  if (!word.startsWith(DENYING)) return undefined;
   if (word[3] === " ") return word.slice(4);
   const entry = word.length > 6 ? lookUp(word.slice(3)) : undefined;
   const own = lookUp(word);
@@ -170,7 +172,7 @@ const OTHERS = words(
   "converse transitive symmetric symmetrical other different number sum exist suppose assume imagine let being need include depend people",
 );
 
-const WITH_SENSE = new Set(
+export const WITH_SENSE: ReadonlySet<string> = new Set(
   [
     PRIVATIVE,
     RELATIVE,

@@ -8,7 +8,7 @@ import { type Lexeme, Lexicon } from "./lexicon.js";
 import { matchAt } from "./match-at.js";
 import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
 import { isValueWord, scanValue } from "./values.js";
-import { hashed, WordTable } from "./word-table.js";
+import { hashed, hashOf, WordTable } from "./word-table.js";
 
 export type SpellingKind =
   | "word"
@@ -82,8 +82,10 @@ const SAME_MARK: Readonly<Record<string, string>> = {
   "—": "-",
 };
 const CONTRACTED = /^(.+?)(n['’]t|['’](?:s|re|m|ve|ll|d))$/i;
-const UNMARKED =
-  /^(?:(is|are|was|were|do|does|did|has|have|could|should|would|ca)(nt)|(can)(not)|(wh(?:o|at|ere))(s))$/i;
+/** Contractions without their apostrophes. */
+export const UNMARKED_FORMS =
+  "(is|are|was|were|do|does|did|has|have|could|should|would|ca)(nt)|(can)(not)|(wh(?:o|at|ere))(s)";
+const UNMARKED = new RegExp(`^(?:${UNMARKED_FORMS})$`, "i");
 const IN_FULL = new Map(
   Object.entries({
     "n't": "not",
@@ -140,7 +142,8 @@ export class Tokenizer {
   }
 
   private remember(word: Spelling): void {
-    this.spellings[this.table.add(word.text)] = word;
+    const { text } = word;
+    this.spellings[this.table.add(text, 0, text.length, hashOf(text))] = word;
   }
 
   private add(word: Spelling, start: number, end: number): number {
@@ -248,7 +251,7 @@ export class Tokenizer {
       }
       // Most words are plain letters before a space. Only a short last one can be an abbreviation.
       if (end > at && (code === 32 || (end === last && end - at > 4))) {
-        const word = this.spelling(this.table.find(text.charCodeAt(at), text, at, end, hash));
+        const word = this.spelling(this.table.find(text, at, end, hash));
         at = word
           ? this.add(word, at, end)
           : end - at > LONGEST_SPECIAL

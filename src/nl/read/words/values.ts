@@ -111,7 +111,7 @@ function smallNumber(word: string): number | undefined {
     : undefined;
 }
 
-const VALUE_WORDS = new Set([...SMALL, ...TENS, ...SCALES.keys()]);
+export const VALUE_WORDS: ReadonlySet<string> = new Set([...SMALL, ...TENS, ...SCALES.keys()]);
 
 /** Whether a folded word is part of a number. Dates hold digits, which give them away. */
 export function isValueWord(word: string): boolean {

@@ -65,7 +65,8 @@ const GUESSES: readonly (readonly [RegExp, Costs])[] = [
 ];
 const NO_GUESS: Costs = { noun: 1, adjective: 1, verb: 3, name: 2 };
 const PLAIN_UNKNOWN = profile("", NO_GUESS);
-const TELLING = /\d| |(?:[syr]|ed|ing|ful|ish|ble|ive|ic|al|ion|ment|ism|ship|nce|st|men)$|^.$/;
+export const TELLING_ENDING = "[syr]|ed|ing|ful|ish|ble|ive|ic|al|ion|ment|ism|ship|nce|st|men";
+const TELLING = new RegExp(`\\d| |(?:${TELLING_ENDING})$|^.$`);
 const COUNTED = /^(?:\d+|one|two|three|four|five|six|seven|eight|nine|ten) [a-z]+$/;
 const DEGREES = new Map(
   Object.entries({ better: "comparative", worse: "comparative", best: "superlative", worst: "superlative" }),

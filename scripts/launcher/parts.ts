@@ -1,7 +1,9 @@
-/** Runs the bundled command from V8's compiled form of it, which saves most of the time to start. */
-import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+/** Loads the command's parts. The main one comes from V8's compiled form, which saves most of the time to start. */
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+
+export const MAIN_PART = "command.js";
 
 /**
  * The cache is made by the build, and suits only the Node that ran it. Without one, or if V8
@@ -28,20 +30,28 @@ function read(path: string): Buffer {
   }
 }
 
-export function compileBundle(folder: string): Script {
-  const filename = join(folder, "command.js");
+export function compileMain(folder: string): Script {
+  const filename = join(folder, MAIN_PART);
   const source = read(filename).toString("latin1");
   const cache = cachePath(folder);
   return new Script(source, { filename, cachedData: existsSync(cache) ? read(cache) : undefined });
 }
 
-/** The bundle is one function, which is given what a script cannot get for itself. */
-export function runBundle(script: Script, folder: string, requireModule: NodeJS.Require): void {
+/** A part is one function, which is given what a script cannot get for itself. */
+export function runMain(main: Script, folder: string, requireModule: NodeJS.Require): void {
+  // It stays in the buffer, so nothing more is read into that.
   const dictionary = read(join(folder, "dictionary.bin"));
-  script.runInThisContext()(
-    requireModule,
-    join(folder, "command.js"),
-    (url: string) => import(url),
-    dictionary,
-  );
+  const parts = new Map<string, { exports?: object }>();
+  function run(script: Script, filename: string): void {
+    const part = {};
+    parts.set(filename, part);
+    script.runInThisContext()(part, load, filename, (url: string) => import(url), dictionary);
+  }
+  function load(name: string): unknown {
+    if (!name.startsWith("./")) return requireModule(name);
+    const filename = join(folder, name);
+    if (!parts.has(filename)) run(new Script(readFileSync(filename, "latin1"), { filename }), filename);
+    return parts.get(filename)?.exports;
+  }
+  run(main, join(folder, MAIN_PART));
 }
