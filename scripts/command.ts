@@ -53,20 +53,28 @@ const keepingMainWhole: Plugin = {
   },
 };
 
+/** Esbuild would set up every export at once, though most runs load no part that wants one. */
+function exportingLazily(module: string): string {
+  return module.replace(/^export \{([^}]*)\};\s*$(?![\s\S])/m, (_, list: string) => {
+    const getters = list.split(",").map((item) => {
+      const [local, exported = local] = item.trim().split(" as ");
+      return `get ${exported}() { return ${local}; }`;
+    });
+    return `part.exports = () => ({ ${getters.join(", ")} });`;
+  });
+}
+
 /** A part is one function. It is pure ASCII, which can be read without decoding. */
 async function asFunction(module: string): Promise<string> {
-  const { code } = await transform(module, {
-    ...TARGET,
-    format: "cjs",
-    // A script has no import() of its own.
-    supported: { ...SUPPORTED, "dynamic-import": false },
-    minifyWhitespace: true,
-    lineLimit: 200,
-  });
+  // A script has no import() of its own.
+  const options = { ...TARGET, supported: { ...SUPPORTED, "dynamic-import": false } };
+  const script = await transform(exportingLazily(module), { ...options, format: "cjs" });
+  // With no format given, only local names are shortened, so a stack trace can still be read.
+  const { code } = await transform(script.code, { ...options, minify: true, lineLimit: 200 });
   // Esbuild escapes all but regular expressions.
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const body = code.replace(/[\u0080-\uffff]/g, escaped);
-  return `(function (module, require, __filename, importModule, dictionaryBytes) { ${PRELUDE}\n${body}})`;
+  return `(function (part, require, __filename, importModule, dictionaryBytes) { ${PRELUDE}\n${body}})`;
 }
 
 export async function buildCommand(): Promise<{ readonly metafile: Metafile }> {
@@ -77,7 +85,7 @@ export async function buildCommand(): Promise<{ readonly metafile: Metafile }> {
     chunkNames: "part-[hash]",
     write: false,
     define: MODULE_URL,
-    plugins: [substituting(SUBSTITUTES), keepingMainWhole],
+    plugins: [keepingMainWhole, substituting(SUBSTITUTES)],
   });
   const [main] = Object.entries(metafile.outputs).find(([, { inputs }]) => MAIN in inputs) ?? [];
   if (!main) throw new Error(`No part holds ${MAIN}`);

@@ -37,21 +37,28 @@ export function compileMain(folder: string): Script {
   return new Script(source, { filename, cachedData: existsSync(cache) ? read(cache) : undefined });
 }
 
+interface Part {
+  /** Set by the part as it runs. */
+  readonly exports?: () => object;
+}
+
 /** A part is one function, which is given what a script cannot get for itself. */
 export function runMain(main: Script, folder: string, requireModule: NodeJS.Require): void {
   // It stays in the buffer, so nothing more is read into that.
   const dictionary = read(join(folder, "dictionary.bin"));
-  const parts = new Map<string, { exports?: object }>();
-  function run(script: Script, filename: string): void {
+  const parts = new Map<string, Part>();
+  function run(script: Script, filename: string): Part {
     const part = {};
     parts.set(filename, part);
     script.runInThisContext()(part, load, filename, (url: string) => import(url), dictionary);
+    return part;
   }
   function load(name: string): unknown {
     if (!name.startsWith("./")) return requireModule(name);
     const filename = join(folder, name);
-    if (!parts.has(filename)) run(new Script(readFileSync(filename, "latin1"), { filename }), filename);
-    return parts.get(filename)?.exports;
+    const part =
+      parts.get(filename) ?? run(new Script(readFileSync(filename, "latin1"), { filename }), filename);
+    return part.exports?.();
   }
   run(main, join(folder, MAIN_PART));
 }

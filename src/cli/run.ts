@@ -14,7 +14,7 @@ import {
   replyLines,
 } from "./report.js";
 import { visible } from "./text.js";
-import { tunerWhenLong } from "./tuning.js";
+import { tunerFor } from "./tuning.js";
 
 export interface RunFlags extends Inputs {
   readonly json?: boolean;
@@ -48,7 +48,11 @@ async function printer(flags: RunFlags, streams: Streams): Promise<Show> {
 
 export async function run(files: readonly string[], flags: RunFlags, streams: Streams): Promise<number> {
   const print = await printer(flags, streams);
-  const dialogue = createDialogue({ recording: flags.kb !== undefined, interrupted: tunerWhenLong() });
+  const recording = flags.kb !== undefined;
+  const dialogue = createDialogue({
+    recording,
+    interrupted: tunerFor(recording ? [...files, flags.kb] : files),
+  });
   return feed(dialogue, files, flags, streams, (result, bare) => {
     if (flags.echo || !isStored(result) || result.pass === false) print(result, bare);
     else

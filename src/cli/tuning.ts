@@ -2,42 +2,64 @@
  * Settings for the V8 of Node 20, whose defaults suit a program that runs for much longer than most
  * runs of tramp. Flags belong to one version, so other versions are left alone. None affects an answer.
  */
+import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 
-/** How long a run may go on before it counts as a long one, in milliseconds. */
-const SHORT_RUN = 400;
-
-/** Each flag, with its value at the start and its default. */
-const FLAGS = [
+const SHORT_RUN = [
   // There is no middle tier, and the costly optimiser would start on code that is about to be left.
-  ["interrupt-budget", 400_000, 67_584],
+  "--interrupt-budget=400000",
   // Inlining is most of what the optimiser costs, and the hot loops call only small functions.
-  ["max-inlined-bytecode-size-cumulative", 200, 920],
+  "--max-inlined-bytecode-size-cumulative=200",
   // A larger nursery is more fresh memory to touch, which a short run does not earn back.
-  ["semi-space-growth-factor", 1, 2],
-] as const;
+  "--semi-space-growth-factor=1",
+].join(" ");
 
-function set(column: 1 | 2): void {
-  if (!process.versions.v8.startsWith("11.3.")) return;
-  setFlagsFromString(FLAGS.map((flag) => `--${flag[0]}=${flag[column]}`).join(" "));
+/** Each stage's flags, and how long a run may go on before it leaves the stage, in milliseconds. */
+const STAGES = [
+  // A page of English runs most functions a few times, which does not pay for compiling them.
+  { flags: `${SHORT_RUN} --no-sparkplug`, until: 120 },
+  { flags: "--sparkplug", until: 400 },
+  // These are the defaults.
+  {
+    flags:
+      "--sparkplug --interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2",
+    until: Infinity,
+  },
+] as const;
+type Stage = 0 | 1 | 2;
+
+/** With more input than this, a run skips the first stage. */
+const FEW_BYTES = 8192;
+
+function enter(stage: Stage): void {
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(STAGES[stage].flags);
 }
 
 export function tuneForStart(): void {
-  set(1);
+  enter(0);
 }
 
 export function tuneForLongRun(): void {
-  set(2);
+  enter(2);
 }
 
-/** Gives a function to be polled during a run. It never asks for the run to stop. */
-export function tunerWhenLong(): () => false {
-  let deadline = Date.now() + SHORT_RUN;
+/** A pipe may hold any amount. A file that cannot be read is reported when its turn comes. */
+function sizeOf(file: string): number {
+  try {
+    const stats = file === "-" ? undefined : statSync(file);
+    return stats?.isFile() ? stats.size : Infinity;
+  } catch {
+    return 0;
+  }
+}
+
+/** Gives a function to be polled during a run of these files. It never asks for the run to stop. */
+export function tunerFor(files: readonly string[]): () => false {
+  const start = Date.now();
+  let stage: Stage = files.reduce((bytes, file) => bytes + sizeOf(file), 0) > FEW_BYTES ? 1 : 0;
+  if (stage > 0) enter(stage);
   return () => {
-    if (deadline < Infinity && Date.now() > deadline) {
-      deadline = Infinity;
-      tuneForLongRun();
-    }
+    if (stage < 2 && Date.now() - start > STAGES[stage].until) enter(++stage as Stage);
     return false;
   };
 }
