@@ -139,7 +139,7 @@ class Knowledge implements KnowledgeBase {
 
   plainlyMentions(what: Signature | Name): boolean {
     const { store, network } = this.theory;
-    if ("key" in what) return store.things.rows.find([store.symbols.intern(what)]) >= 0;
+    if ("key" in what) return store.things.rows.has([store.symbols.intern(what)]);
     const point = store.predicate(what.predicate, what.arity);
     const isStated = (premise: Premise | Packed | undefined): boolean =>
       typeof premise === "number" || (premise !== undefined && "formula" in premise);

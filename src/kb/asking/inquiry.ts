@@ -126,7 +126,7 @@ export class Inquiry {
         ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
         : proof;
     }
-    if (network.constraintsOn(store.things).length > 0 && row.some((id) => store.things.rows.find([id]) < 0))
+    if (network.constraintsOn(store.things).length > 0 && row.some((id) => !store.things.rows.has([id])))
       return "open";
     const needsSearch = atom === goal ? !this.isSettled(point) : deniable;
     return needsSearch ? "open" : undefined;

@@ -115,7 +115,7 @@ export class Hierarchy {
     const { store, network } = this;
     const classes: Climb = new Map();
     for (const stored of store.mentioning(object, true)) {
-      if (stored.arity === 1 && stored.positive && stored.rows.find([object]) >= 0)
+      if (stored.arity === 1 && stored.positive && stored.rows.has([object]))
         classes.set(classFor(stored), undefined);
     }
     for (const word of store.predicates.waitingClassesOf(object)) classes.set(word, undefined);

@@ -127,10 +127,10 @@ export class Network implements Program, Ways {
     this.redefine(constraint);
   }
 
-  /** Adds a packed statement that the class of one word is within that of another. */
-  addPacked(packed: Packed, below: number, above: number): void {
-    this.added.push(packed);
-    this.subclasses.add(packed, below, above);
+  /** Adds packed statements that the class of each word below is within that of the word above. */
+  addPacked(run: readonly Packed[], below: readonly number[], above: readonly number[]): void {
+    this.added.pushAll(run);
+    this.subclasses.add(run, below, above);
     this.redefineClasses(below, above);
   }
 
@@ -138,18 +138,18 @@ export class Network implements Program, Ways {
     const { subclasses } = this;
     const constraint = subclasses.remove(packed);
     for (const { predicate } of constraint?.literals ?? []) this.delist(this.touching, predicate, constraint);
-    this.redefineClasses(subclasses.below(packed), subclasses.above(packed));
+    this.redefineClasses([subclasses.below(packed)], [subclasses.above(packed)]);
   }
 
-  private redefineClasses(below: number, above: number): void {
+  /** A class that has not been made has no rules, and no walk has reached it. */
+  private redefineClasses(below: readonly number[], above: readonly number[]): void {
     const { predicates } = this.store;
     this.version++;
-    // Whatever has been walked from or has rules has been made.
-    const lower = predicates.made(below);
-    const upper = predicates.made(above);
-    if (lower) this.reaches.forget();
-    if (lower) this.forgetRules(lower.negated);
-    if (upper) this.forgetRules(upper);
+    this.reaches.forget();
+    for (let at = predicates.nextMade(below, 0); at < below.length; at = predicates.nextMade(below, at + 1))
+      this.forgetRules(predicates.classOf(below[at]!).negated);
+    for (let at = predicates.nextMade(above, 0); at < above.length; at = predicates.nextMade(above, at + 1))
+      this.forgetRules(predicates.classOf(above[at]!));
   }
 
   private unpackOn(point: Predicate): void {

@@ -30,10 +30,9 @@ export class PackedSubclasses {
     return this.store.pack.wordAt(packed, this.layoutOf(packed).above);
   }
 
-  add(packed: Packed, below: number, above: number): void {
-    this.rising.add(below, packed);
-    this.waiting.add(below, packed);
-    if (above !== below) this.waiting.add(above, packed);
+  add(run: readonly Packed[], below: readonly number[], above: readonly number[]): void {
+    this.rising.add(run, below);
+    this.waiting.add(run, below, above);
   }
 
   /** Only ever the newest. Returns its constraint, if it was made. */

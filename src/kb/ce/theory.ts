@@ -5,7 +5,7 @@ import { contains, isComputed } from "../logic/traverse.js";
 import { formulaOf, type Premise, proofOf } from "../proof/premise.js";
 import type { Budget } from "../relational/budget.js";
 import { Engine } from "../relational/engine.js";
-import { type Layout, NO_PACK, type Pack, type Packed } from "../store/pack.js";
+import { NO_PACK, type Pack, type Packed } from "../store/pack.js";
 import type { Predicate } from "../store/predicate.js";
 import { Store } from "../store/store.js";
 import { checksFor, collisionCheck } from "./checks.js";
@@ -25,8 +25,6 @@ export class Theory {
   readonly points: Points;
   /** Whether any statement counts to two or more. */
   counts = false;
-  /** Where the packed facts of each layout go. The row is filled anew for each. */
-  private readonly targets = new Map<Layout, { readonly point: Predicate; readonly row: number[] }>();
   private readonly mention = (term: Term): number => this.store.mention(term);
 
   constructor(
@@ -46,41 +44,33 @@ export class Theory {
     this.network.onRedefine = (predicate) => this.engine.redefine(predicate);
   }
 
-  /** Takes a closed formula as true in the present world. Does not look for a contradiction. */
-  add(premise: Premise | Packed): void {
-    if (typeof premise === "number") this.addPacked(premise);
-    else this.addPremise(premise);
-  }
-
-  private addPacked(packed: Packed): void {
+  /** Adds some packed statements of one pattern. */
+  addPacked(run: readonly Packed[]): void {
     const { store } = this;
     const { pack } = store;
-    const { layout } = pack.patternOf(packed);
+    const { layout } = pack.patternOf(run[0]!);
     if (layout.kind === "fact") {
       const { args } = layout;
-      let target = this.targets.get(layout);
-      if (!target) {
-        target = {
-          point: store.predicate(layout.predicate, args.length).signed(layout.positive),
-          row: [...args],
-        };
-        this.targets.set(layout, target);
+      const point = store.predicate(layout.predicate, args.length).signed(layout.positive);
+      const row = args.slice();
+      for (let at = 0; at < run.length; at++) {
+        for (let i = 0; i < args.length; i++) row[i] = store.mentionWord(pack.wordAt(run[at]!, args[i]!));
+        this.label(point, row, run[at]!);
       }
-      const { point, row } = target;
-      for (let i = 0; i < args.length; i++) row[i] = store.mentionWord(pack.wordAt(packed, args[i]!));
-      this.label(point, row, packed);
     } else if (layout.kind === "member") {
-      const object = store.mentionWord(pack.wordAt(packed, layout.object));
-      store.addMember(object, pack.wordAt(packed, layout.of), packed);
+      const objects = pack.wordsAt(run, layout.object);
+      for (let at = 0; at < objects.length; at++) objects[at] = store.mentionWord(objects[at]!);
+      store.addMembers(run, objects, pack.wordsAt(run, layout.of));
     } else if (layout.kind === "subclass") {
       store.touch();
-      this.network.addPacked(packed, pack.wordAt(packed, layout.below), pack.wordAt(packed, layout.above));
+      this.network.addPacked(run, pack.wordsAt(run, layout.below), pack.wordsAt(run, layout.above));
     } else {
-      this.addPremise(pack.unpack(packed));
+      for (const packed of run) this.add(pack.unpack(packed));
     }
   }
 
-  private addPremise(premise: Premise): void {
+  /** Takes a closed formula as true in the present world. Does not look for a contradiction. */
+  add(premise: Premise): void {
     const { store } = this;
     const formula = formulaOf(premise);
     const fact = formula.kind === "not" ? formula.body : formula;

@@ -1,4 +1,4 @@
-import { grown, NO_CELLS } from "./cells.js";
+import { grownAmply, NO_CELLS } from "./cells.js";
 
 const NONE: readonly number[] = [];
 
@@ -10,14 +10,25 @@ export class Chains {
   private cells = NO_CELLS;
   private used = 2;
 
-  add(key: number, item: number): void {
-    const cell = this.used;
-    this.used += 2;
-    if (this.used > this.cells.length) this.cells = grown(this.cells, 4 * this.used);
-    if (key >= this.newest.length) this.newest = grown(this.newest, 4 * key + 1);
-    this.cells[cell] = item;
-    this.cells[cell + 1] = this.newest[key]!;
-    this.newest[key] = cell;
+  /** Adds each item under the key in the same place, and under the other key there if that differs. */
+  add(items: readonly number[], keys: readonly number[], otherKeys: readonly number[] = keys): void {
+    const most = this.used + (otherKeys === keys ? 2 : 4) * items.length;
+    if (most > this.cells.length) this.cells = grownAmply(this.cells, most);
+    const highest = Math.max(Math.max(...keys), Math.max(...otherKeys));
+    if (highest >= this.newest.length) this.newest = grownAmply(this.newest, highest + 1);
+    const { cells, newest } = this;
+    let cell = this.used;
+    for (let at = 0, count = items.length; at < count; at++) {
+      const other = otherKeys[at]!;
+      for (let key = keys[at]!; ; key = other) {
+        cells[cell] = items[at]!;
+        cells[cell + 1] = newest[key]!;
+        newest[key] = cell;
+        cell += 2;
+        if (key === other) break;
+      }
+    }
+    this.used = cell;
   }
 
   has(key: number): boolean {

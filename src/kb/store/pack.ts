@@ -5,7 +5,7 @@
 import type { Name } from "../logic/formula.js";
 import type { Premise } from "../proof/premise.js";
 import type { Statement } from "../statement.js";
-import { grown, NO_CELLS } from "./cells.js";
+import { grownAmply, NO_CELLS } from "./cells.js";
 
 /** A statement in a pack. */
 export type Packed = number;
@@ -51,6 +51,8 @@ const LINE = 1;
 const COLUMN = 2;
 const START = 3;
 const WORDS = 4;
+/** A run must be short enough to be spread as arguments. */
+const LONGEST_RUN = 4096;
 
 export class Pack<Kind extends Pattern = Pattern> {
   /** For each statement: the number of its pattern, its position and its words. */
@@ -70,7 +72,7 @@ export class Pack<Kind extends Pattern = Pattern> {
     const packed = this.used;
     const { width } = this.patterns[pattern]!;
     this.used += WORDS + width;
-    if (this.used > this.cells.length) this.cells = grown(this.cells, 4 * this.used);
+    if (this.used > this.cells.length) this.cells = grownAmply(this.cells, this.used);
     const { cells } = this;
     cells[packed] = pattern;
     cells[packed + LINE] = line;
@@ -86,6 +88,27 @@ export class Pack<Kind extends Pattern = Pattern> {
 
   wordAt(packed: Packed, place: number): number {
     return this.cells[packed + WORDS + place]!;
+  }
+
+  /** The word in one place of each statement. */
+  wordsAt(run: readonly Packed[], place: number): number[] {
+    const { cells } = this;
+    const words = run.slice();
+    for (let at = 0, count = run.length; at < count; at++) words[at] = cells[run[at]! + WORDS + place]!;
+    return words;
+  }
+
+  /** The statement at `start`, and those straight after it that have the same pattern, up to a limit. */
+  runFrom(entries: readonly (Premise | Packed)[], start: number): Packed[] {
+    const { cells } = this;
+    const pattern = cells[entries[start] as Packed];
+    const most = Math.min(entries.length, start + LONGEST_RUN);
+    let end = start + 1;
+    for (; end < most; end++) {
+      const entry = entries[end];
+      if (typeof entry !== "number" || cells[entry] !== pattern) break;
+    }
+    return entries.slice(start, end) as Packed[];
   }
 
   wordsOf(packed: Packed): number[] {

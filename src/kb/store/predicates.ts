@@ -2,7 +2,7 @@
  * The user's predicates, by key. A taxonomy has many classes that no question comes near, so a class
  * that only packed statements speak of is not made until it is asked for. Its members wait till then.
  */
-import { grown, NO_CELLS } from "./cells.js";
+import { grownAmply, NO_CELLS } from "./cells.js";
 import { Chains } from "./chains.js";
 import type { Pack, Packed } from "./pack.js";
 import { Predicate } from "./predicate.js";
@@ -51,6 +51,15 @@ export class Predicates {
     return place === 0 ? undefined : this.classes[place - 1];
   }
 
+  /** The first place, from `start` on, at which a word's class has been made; or else the end. */
+  nextMade(words: readonly number[], start: number): number {
+    const { places } = this;
+    let at = start;
+    for (const count = words.length, known = places.length; at < count; at++)
+      if (words[at]! < known && places[words[at]!] !== 0) break;
+    return at;
+  }
+
   /** All but those that only packed subclass statements speak of. */
   all(): Predicate[] {
     for (const packed of this.deferred.items) this.classOf(this.wordIn(packed, "of"));
@@ -67,11 +76,11 @@ export class Predicates {
     return this.byObject.items(object).map((packed) => this.wordIn(packed, "of"));
   }
 
-  /** Keeps a statement that the object is in a class which is not made. */
-  defer(packed: Packed, object: number, word: number): void {
-    this.deferred.push(packed);
-    this.byClass.add(word, packed);
-    this.byObject.add(object, packed);
+  /** Keeps statements that objects are in classes which are not made. */
+  defer(run: readonly Packed[], objects: readonly number[], words: readonly number[]): void {
+    this.deferred.pushAll(run);
+    this.byClass.add(run, words);
+    this.byObject.add(run, objects);
   }
 
   private wordIn(packed: Packed, part: "object" | "of"): number {
@@ -88,7 +97,7 @@ export class Predicates {
   private fill(predicate: Predicate, word: number): void {
     if (word < 0) return;
     predicate.word = word;
-    if (word >= this.places.length) this.places = grown(this.places, 4 * word + 1);
+    if (word >= this.places.length) this.places = grownAmply(this.places, word + 1);
     this.places[word] = this.classes.push(predicate);
     for (const packed of this.byClass.take(word)) {
       if (predicate.rows.add([this.objectIn(packed)])) predicate.reasons.push(packed);

@@ -114,6 +114,12 @@ export class Relation {
     return row;
   }
 
+  /** Unlike `find`, it needs no index on a relation of one or two columns. */
+  has(row: Values): boolean {
+    const { arity, pairs } = this;
+    return pairs ? pairs.has(arity === 1 ? 0 : row[0]!, row[arity - 1]!) : this.find(row) >= 0;
+  }
+
   /** Whether the row is new. */
   add(values: Values, slots: Slots = inOrder(this.arity)): boolean {
     const { arity, pairs } = this;

@@ -83,14 +83,20 @@ export class Store {
     return id;
   }
 
-  /** Stores a packed statement that an object is in the class of a word. */
-  addMember(object: number, word: number, reason: Packed): void {
-    const { predicates } = this;
-    if (predicates.made(word) || this.symbols.isAlias(object)) {
-      this.add(predicates.classOf(word), [object], reason);
-    } else {
-      predicates.defer(reason, object, word);
-      this.touch();
+  /** Stores packed statements that each object is in the class of a word. */
+  addMembers(run: readonly Packed[], objects: readonly number[], words: readonly number[]): void {
+    const { predicates, symbols } = this;
+    for (let start = 0; start < run.length; ) {
+      let end = start;
+      if (!symbols.hasAliases) end = predicates.nextMade(words, start);
+      else if (!predicates.made(words[start]!) && !symbols.isAlias(objects[start]!)) end++;
+      if (end > start) {
+        predicates.defer(run.slice(start, end), objects.slice(start, end), words.slice(start, end));
+        this.touch();
+        start = end;
+      } else {
+        this.add(predicates.classOf(words[start]!), [objects[start]!], run[start++]!);
+      }
     }
   }
 

@@ -3,7 +3,7 @@ import type { Name, Term } from "../logic/formula.js";
 import { termKey } from "../logic/key.js";
 import { isValue, ordered } from "../logic/values.js";
 import type { Proof } from "../proof/proof.js";
-import { grown, NO_CELLS } from "./cells.js";
+import { grownAmply, NO_CELLS } from "./cells.js";
 import type { Words } from "./pack.js";
 
 export class Symbols {
@@ -50,7 +50,7 @@ export class Symbols {
 
   /** The symbol of the name that is a word. */
   internWord(word: number, name?: Name): number {
-    if (word >= this.ofWords.length) this.ofWords = grown(this.ofWords, 4 * word + 1);
+    if (word >= this.ofWords.length) this.ofWords = grownAmply(this.ofWords, word + 1);
     this.ofWords[word] ||= this.terms.push(name ?? word);
     return this.ofWords[word]! - 1;
   }

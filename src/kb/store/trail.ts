@@ -57,6 +57,11 @@ export class Stack<Item> {
     this.items.push(item);
   }
 
+  pushAll(items: readonly Item[]): void {
+    if (this.epoch !== this.trail.epoch) this.save();
+    this.items.push(...items);
+  }
+
   private save(): void {
     const { items, trail } = this;
     const { length } = items;

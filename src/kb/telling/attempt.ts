@@ -25,6 +25,7 @@ export interface Objection {
 
 /** A longer run of statements names too many objects to look around each. */
 const MAX_FOCUSED = 64;
+const POLL_EVERY = 4095;
 
 export function isAttitude({ kind }: Formula): boolean {
   return kind === "believes" || kind === "knows" || kind === "inherits";
@@ -120,16 +121,27 @@ function collisionIn(
   return collision ?? collisionOfCounts(inquiry);
 }
 
+function addAll(theory: Theory, premises: readonly (Premise | Packed)[]): void {
+  for (let at = 0, polled = 0; at < premises.length; ) {
+    if (at - polled >= POLL_EVERY) {
+      theory.budget.poll();
+      polled = at;
+    }
+    const premise = premises[at] as Premise | Packed;
+    const run = typeof premise === "number" ? theory.store.pack.runFrom(premises, at) : undefined;
+    if (run) theory.addPacked(run);
+    else theory.add(premise as Premise);
+    at += run?.length ?? 1;
+  }
+}
+
 /** The premises stay in the theory whatever is found: call it inside a world. */
 export function attempt(theory: Theory, premises: readonly (Premise | Packed)[], local = false): Objection {
   const { network, points, budget, store } = theory;
   return guarded(() => {
     budget.restart(store.symbols.weight);
     const before = network.size;
-    for (let i = 0; i < premises.length; i++) {
-      if ((i & 0xfff) === 0xfff) budget.poll();
-      theory.add(premises[i] as Premise | Packed);
-    }
+    addAll(theory, premises);
     const changedRules = network.size > before;
     if (changedRules && !stratify(network, points.sought.keys()))
       return { refusal: { kind: "negation-cycle" } };

@@ -3,7 +3,7 @@
  * else will ask about. Such a word sleeps here as a few counts, and becomes a lexeme only when wanted.
  */
 import type { Name } from "../../../kb/logic/formula.js";
-import { grown, NO_CELLS } from "../../../kb/store/cells.js";
+import { grownAmply, NO_CELLS } from "../../../kb/store/cells.js";
 import type { Words } from "../../../kb/store/pack.js";
 import { isUnlisted, Lexeme, type Lexicon, type Sleepers } from "../words/lexicon.js";
 import { isOrdinaryWord, Spelling } from "../words/tokens.js";
@@ -52,7 +52,7 @@ export class Roll implements Words, Sleepers {
 
   private add(text: string, start: number, end: number, hash: number): number {
     const word = this.table.add(text, start, end, hash);
-    if (CELLS * word >= this.cells.length) this.cells = grown(this.cells, 4 * CELLS * (word + 1));
+    if (CELLS * word >= this.cells.length) this.cells = grownAmply(this.cells, CELLS * (word + 1));
     return word;
   }
 

@@ -4,7 +4,7 @@
  */
 import { SPELLED_OUT } from "../syntax/grammar.js";
 import { ABBREVIATED } from "../words/abbreviations.js";
-import { mayBeListed } from "../words/dictionary.js";
+import { lookUp, mayBeListed } from "../words/dictionary.js";
 import { FIXED } from "../words/function-words.js";
 import { INFLECTED_ENDING } from "../words/lexicon.js";
 import { DENYING, WITH_SENSE } from "../words/senses.js";
@@ -13,7 +13,7 @@ import { VALUE_WORDS } from "../words/values.js";
 import { TELLING_ENDING } from "../words/word-classes.js";
 import { hashOf } from "../words/word-table.js";
 
-const MARK_SHIFT = 18;
+const MARK_SHIFT = 16;
 
 export class Sieve {
   /** By the top bits of a hash: whether a word of L's own lists has them. */
@@ -31,8 +31,10 @@ export class Sieve {
 
   /** Whether a word of ASCII letters and digits is sure to be ordinary, unlisted and featureless. */
   passes(text: string, start: number, end: number, hash: number): boolean {
-    if (end - start < 2 || this.marks[hash >>> MARK_SHIFT] === 1 || mayBeListed(hash)) return false;
+    if (end - start < 2 || this.marks[hash >>> MARK_SHIFT] === 1) return false;
     this.telling.lastIndex = end;
-    return !this.telling.test(text);
+    return (
+      !this.telling.test(text) && !(mayBeListed(hash) && lookUp(text.slice(start, end).toLowerCase(), hash))
+    );
   }
 }

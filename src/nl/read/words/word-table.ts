@@ -1,4 +1,4 @@
-import { grown, NO_CELLS } from "../../../kb/store/cells.js";
+import { grownAmply, NO_CELLS } from "../../../kb/store/cells.js";
 
 /** Continues the hash of a word with its next character. */
 export function hashed(hash: number, code: number): number {
@@ -48,7 +48,7 @@ export class WordTable {
     const { texts } = this;
     const at = SPAN * this.size++;
     if (at === 0 || texts[texts.length - 1] !== text) texts.push(text);
-    if (at + SPAN > this.spans.length) this.spans = grown(this.spans, 4 * (at + SPAN));
+    if (at + SPAN > this.spans.length) this.spans = grownAmply(this.spans, at + SPAN);
     this.spans[at] = texts.length - 1;
     this.spans[at + 1] = start;
     this.spans[at + 2] = end;
