@@ -44,7 +44,7 @@ export class Theory {
     this.network.onRedefine = (predicate) => this.engine.redefine(predicate);
   }
 
-  /** Adds some packed statements of one pattern. */
+  /** Adds some packed statements of one layout. */
   addPacked(run: readonly Packed[]): void {
     const { store } = this;
     const { pack } = store;
@@ -52,15 +52,18 @@ export class Theory {
     if (layout.kind === "fact") {
       const { args } = layout;
       const point = store.predicate(layout.predicate, args.length).signed(layout.positive);
+      const ids = store.mentionWords(pack.wordsAt(run, ...args));
       const row = args.slice();
-      for (let at = 0; at < run.length; at++) {
-        for (let i = 0; i < args.length; i++) row[i] = store.mentionWord(pack.wordAt(run[at]!, args[i]!));
+      for (let at = 0, next = 0; at < run.length; at++) {
+        for (let column = 0; column < row.length; column++) row[column] = ids[next++]!;
         this.label(point, row, run[at]!);
       }
     } else if (layout.kind === "member") {
-      const objects = pack.wordsAt(run, layout.object);
-      for (let at = 0; at < objects.length; at++) objects[at] = store.mentionWord(objects[at]!);
-      store.addMembers(run, objects, pack.wordsAt(run, layout.of));
+      store.addMembers(
+        run,
+        store.mentionWords(pack.wordsAt(run, layout.object)),
+        pack.wordsAt(run, layout.of),
+      );
     } else if (layout.kind === "subclass") {
       store.touch();
       this.network.addPacked(run, pack.wordsAt(run, layout.below), pack.wordsAt(run, layout.above));

@@ -59,12 +59,18 @@ export class Pack<Kind extends Pattern = Pattern> {
   private cells = NO_CELLS;
   private used = 0;
   private readonly patterns: Kind[] = [];
+  /** By pattern: a number that equal layouts share. */
+  private readonly layouts: number[] = [];
+  private readonly layoutNumbers = new Map<string, number>();
   private readonly unpacked = new Map<Packed, Statement>();
 
   constructor(readonly words: Words) {}
 
   /** Returns the pattern's number. */
   define(pattern: Kind): number {
+    const key = JSON.stringify(pattern.layout);
+    if (!this.layoutNumbers.has(key)) this.layoutNumbers.set(key, this.layoutNumbers.size);
+    this.layouts.push(this.layoutNumbers.get(key)!);
     return this.patterns.push(pattern) - 1;
   }
 
@@ -90,23 +96,28 @@ export class Pack<Kind extends Pattern = Pattern> {
     return this.cells[packed + WORDS + place]!;
   }
 
-  /** The word in one place of each statement. */
-  wordsAt(run: readonly Packed[], place: number): number[] {
+  /** The words in some places of the first statement, then in those of the next, and so on. */
+  wordsAt(run: readonly Packed[], ...places: readonly number[]): number[] {
     const { cells } = this;
-    const words = run.slice();
-    for (let at = 0, count = run.length; at < count; at++) words[at] = cells[run[at]! + WORDS + place]!;
+    const width = places.length;
+    const words: number[] = new Array(run.length * width);
+    for (let column = 0; column < width; column++) {
+      const offset = WORDS + places[column]!;
+      for (let at = 0, count = run.length; at < count; at++)
+        words[at * width + column] = cells[run[at]! + offset]!;
+    }
     return words;
   }
 
-  /** The statement at `start`, and those straight after it that have the same pattern, up to a limit. */
+  /** The statement at `start`, and those straight after it that have the same layout, up to a limit. */
   runFrom(entries: readonly (Premise | Packed)[], start: number): Packed[] {
-    const { cells } = this;
-    const pattern = cells[entries[start] as Packed];
+    const { cells, layouts } = this;
+    const layout = layouts[cells[entries[start] as Packed]!];
     const most = Math.min(entries.length, start + LONGEST_RUN);
     let end = start + 1;
     for (; end < most; end++) {
       const entry = entries[end];
-      if (typeof entry !== "number" || cells[entry] !== pattern) break;
+      if (typeof entry !== "number" || layouts[cells[entry]!] !== layout) break;
     }
     return entries.slice(start, end) as Packed[];
   }

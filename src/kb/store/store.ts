@@ -75,12 +75,19 @@ export class Store {
     return id;
   }
 
-  /** `mention`, for the name that is a word of a packed statement. */
-  mentionWord(word: number): number {
-    const id = this.symbols.internWord(word);
-    this.single[0] = id;
-    if (this.append(this.things, this.single)) this.symbols.respell(id, word);
-    return id;
+  /** `mention`, for the names that are words of packed statements. Each word is replaced by its symbol. */
+  mentionWords(words: number[]): number[] {
+    const { symbols, things, single } = this;
+    const { rows } = things;
+    const { size } = rows;
+    for (let at = 0, count = words.length; at < count; at++) {
+      const word = words[at]!;
+      const id = symbols.internWord(word);
+      words[at] = single[0] = id;
+      if (rows.add(single)) symbols.respell(id, word);
+    }
+    if (rows.size > size) this.grew(things, size);
+    return words;
   }
 
   /** Stores packed statements that each object is in the class of a word. */
@@ -118,11 +125,16 @@ export class Store {
     const { rows } = predicate;
     const size = rows.size;
     if (!rows.add(row)) return false;
-    if (this.searching) rows.hidden++;
-    else this.version++;
-    if (predicate.epoch !== this.trail.epoch) this.save(predicate, size);
-    rows.wakeReaders();
+    this.grew(predicate, size);
     return true;
+  }
+
+  private grew(predicate: Predicate, from: number): void {
+    const { rows } = predicate;
+    if (this.searching) rows.hidden += rows.size - from;
+    else this.version++;
+    if (predicate.epoch !== this.trail.epoch) this.save(predicate, from);
+    rows.wakeReaders();
   }
 
   private save(predicate: Predicate, size: number): void {

@@ -33,6 +33,8 @@ export class Roll implements Words, Sleepers {
   asleep = 0;
   private readonly table = new WordTable();
   private cells = NO_CELLS;
+  private lastKey = "";
+  private lastWord = -1;
   private sieve: Sieve | undefined;
   /** The keys, as far as they have been asked for all together. */
   private readonly cut: string[] = [];
@@ -44,10 +46,14 @@ export class Roll implements Words, Sleepers {
   }
 
   numberOf(key: string): number {
+    // A name in a question is asked for by the lexicon, and then by the store.
+    if (key === this.lastKey) return this.lastWord;
     if (!PLAIN.test(key)) return -1;
     const hash = hashOf(key);
     const word = this.table.find(key, 0, key.length, hash);
-    return word < 0 ? this.add(key, 0, key.length, hash) : word;
+    this.lastKey = key;
+    this.lastWord = word < 0 ? this.add(key, 0, key.length, hash) : word;
+    return this.lastWord;
   }
 
   private add(text: string, start: number, end: number, hash: number): number {

@@ -97,10 +97,11 @@ export class Stretch {
 
   private take(): boolean {
     const { frames, passage } = this;
+    const { text, start } = passage;
     for (let place = 0; place < frames.length; place++) {
       const frame = frames[place] as Frame;
-      const end = fit(frame.pieces, passage.text, passage.start);
-      const variant = end >= 0 && passage.endsPlainly(end) ? this.variantIn(frame) : undefined;
+      const end = fit(frame.pieces, text, start);
+      const variant = end >= 0 && passage.endsPlainly(end) ? this.variantIn(frame, text, start) : undefined;
       if (!variant) continue;
       if (variant.pattern === undefined) this.learnVariant(variant, frame);
       if (!variant.pattern) continue;
@@ -113,9 +114,8 @@ export class Stretch {
     return false;
   }
 
-  private variantIn({ pieces, variants }: Frame): Variant | undefined {
+  private variantIn({ pieces, variants }: Frame, text: string, start: number): Variant | undefined {
     const { roll } = this.tools;
-    const { text, start } = this.passage;
     let variant = variants;
     for (let slot = 0; slot < pieces.length - 1; slot++) {
       const from = starts[slot] as number;
