@@ -12,6 +12,8 @@ const SHORT_RUN = [
   "--max-inlined-bytecode-size-cumulative=200",
   // A larger nursery is more fresh memory to touch, which a short run does not earn back.
   "--semi-space-growth-factor=1",
+  // So small a nursery is emptied sooner than helpers can be woken.
+  "--no-parallel-scavenge",
 ].join(" ");
 
 /** Each stage's flags, and how long a run may go on before it leaves the stage, in milliseconds. */
@@ -22,7 +24,7 @@ const STAGES = [
   // These are the defaults.
   {
     flags:
-      "--sparkplug --interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2",
+      "--sparkplug --interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2 --parallel-scavenge",
     until: Infinity,
   },
 ] as const;

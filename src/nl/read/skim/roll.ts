@@ -8,7 +8,7 @@ import type { Words } from "../../../kb/store/pack.js";
 import { isUnlisted, Lexeme, type Lexicon, type Sleepers } from "../words/lexicon.js";
 import { isOrdinaryWord, Spelling } from "../words/tokens.js";
 import { classify, isFeatureless } from "../words/word-classes.js";
-import { hashOf, WordTable } from "../words/word-table.js";
+import { WordTable } from "../words/word-table.js";
 import { Sieve } from "./sieve.js";
 
 /** The uses that a sleeping word can have. Each is counted in the cell of the same place. */
@@ -31,6 +31,7 @@ const PLAIN = /^[a-z][a-z\d]+$/;
 
 export class Roll implements Words, Sleepers {
   asleep = 0;
+  enrolled = -1;
   private readonly table = new WordTable();
   private cells = NO_CELLS;
   private lastKey = "";
@@ -49,17 +50,14 @@ export class Roll implements Words, Sleepers {
     // A name in a question is asked for by the lexicon, and then by the store.
     if (key === this.lastKey) return this.lastWord;
     if (!PLAIN.test(key)) return -1;
-    const hash = hashOf(key);
-    const word = this.table.find(key, 0, key.length, hash);
     this.lastKey = key;
-    this.lastWord = word < 0 ? this.add(key, 0, key.length, hash) : word;
+    this.lastWord = this.table.numberOf(key, true);
+    if (CELLS * this.lastWord >= this.cells.length) this.grow();
     return this.lastWord;
   }
 
-  private add(text: string, start: number, end: number, hash: number): number {
-    const word = this.table.add(text, start, end, hash);
-    if (CELLS * word >= this.cells.length) this.cells = grownAmply(this.cells, CELLS * (word + 1));
-    return word;
+  private grow(): void {
+    this.cells = grownAmply(this.cells, CELLS * this.table.size);
   }
 
   nameOf(word: number): Name {
@@ -72,37 +70,34 @@ export class Roll implements Words, Sleepers {
     return { kind: "name", key, text: capital ? key.charAt(0).toUpperCase() + key.slice(1) : key };
   }
 
-  /** The number of a word of plain letters and digits, of which only the first may be a capital. */
-  enrol(text: string, start: number, end: number, hash: number): number {
-    const known = this.table.find(text, start, end, hash);
-    if (known >= 0) return known;
-    const word = this.add(text, start, end, hash);
-    this.sieve ??= new Sieve();
-    if (this.sieve.passes(text, start, end, hash)) this.sleep(word, FEATURELESS);
-    return word;
-  }
-
-  /** Words of one kind, in the same place of a sentence, have the same class. UNFIT if it needs reading. */
-  kindOf(word: number, hash: number, capital: boolean, first: boolean): number {
-    const { cells } = this;
+  /**
+   * Numbers a word of plain letters and digits, of which only the first may be a capital, and leaves
+   * the number in `enrolled`. Returns its kind: words of one kind, in the same place of a sentence,
+   * have the same class. UNFIT if it needs reading.
+   */
+  enrol(text: string, start: number, end: number, hash: number, capital: boolean, first: boolean): number {
+    const word = this.table.find(text, start, end, hash, true);
     const at = CELLS * word;
-    if (cells[at + STATE] === UNMET) this.meet(word, hash);
-    const state = cells[at + STATE] as number;
+    this.enrolled = word;
+    if (at >= this.cells.length) this.grow();
+    const { cells } = this;
+    let state = cells[at + STATE] as number;
+    if (state === UNMET) {
+      this.sieve ??= new Sieve();
+      state = this.sieve.passes(text, start, end, hash) ? FEATURELESS : this.meet(word, hash);
+      cells[at + STATE] = state;
+      if (state !== AWAKE) this.asleep++;
+    }
     if (state === AWAKE) return this.kindAwake(word, capital, first);
     const uses = (cells[at + NAME] === 0 ? 0 : 4) | (cells[at + NOUN] === 0 ? 0 : 2);
     return 2 * (((state >> 1) << 3) | uses | (capital ? 1 : 0));
   }
 
-  private meet(word: number, hash: number): void {
+  /** The state of a word that has no lexeme. */
+  private meet(word: number, hash: number): number {
     const key = this.keyOf(word);
-    if (!isOrdinaryWord(key) || !isUnlisted(key, hash)) this.cells[CELLS * word + STATE] = AWAKE;
-    else if (isFeatureless(key)) this.sleep(word, FEATURELESS);
-    else this.sleep(word, FEATURELESS + 2 * (1 + this.classOf(new Lexeme(key), key, false)));
-  }
-
-  private sleep(word: number, state: number): void {
-    this.cells[CELLS * word + STATE] = state;
-    this.asleep++;
+    if (!isOrdinaryWord(key) || !isUnlisted(key, hash)) return AWAKE;
+    return FEATURELESS + (isFeatureless(key) ? 0 : 2 * (1 + this.classOf(new Lexeme(key), key, false)));
   }
 
   private classOf(lexeme: Lexeme, text: string, first: boolean): number {

@@ -46,6 +46,7 @@ const starts = new Int32Array(MOST_SLOTS);
 const ends = new Int32Array(MOST_SLOTS);
 const hashes = new Int32Array(MOST_SLOTS);
 const words = new Int32Array(MOST_SLOTS);
+const capitals: boolean[] = [];
 
 /** Where the sentence ends if it fits the pieces, or else -1. */
 function fit(pieces: readonly string[], text: string, start: number): number {
@@ -119,11 +120,18 @@ export class Stretch {
     let variant = variants;
     for (let slot = 0; slot < pieces.length - 1; slot++) {
       const from = starts[slot] as number;
-      const hash = hashes[slot] as number;
-      const word = roll.enrol(text, from, ends[slot] as number, hash);
-      const kind = roll.kindOf(word, hash, text.charCodeAt(from) < 97, from === start);
+      const capital = text.charCodeAt(from) < 97;
+      const kind = roll.enrol(
+        text,
+        from,
+        ends[slot] as number,
+        hashes[slot] as number,
+        capital,
+        from === start,
+      );
       if (kind === UNFIT) return undefined;
-      words[slot] = word;
+      words[slot] = roll.enrolled;
+      capitals[slot] = capital;
       variant = variant.next.get(kind) ?? branch(variant, kind);
     }
     return variant;
@@ -134,8 +142,7 @@ export class Stretch {
     const { passage } = this;
     for (let at = 0; at < uses.length; at += 2) {
       const slot = uses[at] as number;
-      const capital = passage.text.charCodeAt(starts[slot] as number) < 97;
-      const changed = roll.use(words[slot] as number, uses[at + 1] as Counted, capital);
+      const changed = roll.use(words[slot] as number, uses[at + 1] as Counted, capitals[slot] as boolean);
       if (changed && this.restedOn.has(changed)) this.stale = true;
     }
     this.taken.push(pack.add(variant.number, passage, words));

@@ -8,7 +8,7 @@ import { type Lexeme, Lexicon } from "./lexicon.js";
 import { matchAt } from "./match-at.js";
 import { opensQuote, quoteEnd, unquoted } from "./quotes.js";
 import { isValueWord, scanValue } from "./values.js";
-import { hashed, hashOf, WordTable } from "./word-table.js";
+import { hashed, WordTable } from "./word-table.js";
 
 export type SpellingKind =
   | "word"
@@ -142,8 +142,7 @@ export class Tokenizer {
   }
 
   private remember(word: Spelling): void {
-    const { text } = word;
-    this.spellings[this.table.add(text, 0, text.length, hashOf(text))] = word;
+    this.spellings[this.table.numberOf(word.text, true)] = word;
   }
 
   private add(word: Spelling, start: number, end: number): number {

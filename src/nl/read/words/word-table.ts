@@ -1,4 +1,4 @@
-import { grownAmply, NO_CELLS } from "../../../kb/store/cells.js";
+import { grown } from "../../../kb/store/cells.js";
 
 /** Continues the hash of a word with its next character. */
 export function hashed(hash: number, code: number): number {
@@ -6,6 +6,8 @@ export function hashed(hash: number, code: number): number {
 }
 
 const SPAN = 3;
+/** Of 256 entries. */
+const FIRST_ROOM = 170;
 
 /**
  * Numbers words from 0, and keeps each where it first stood in a text. A Map would need every word
@@ -13,48 +15,49 @@ const SPAN = 3;
  */
 export class WordTable {
   size = 0;
+  /** The size at which it grows. */
+  private room = FIRST_ROOM;
   private readonly texts: string[] = [];
+  private lastText: string | undefined = undefined;
   /** For each word: the number of its text, its start and its end. */
-  private spans = NO_CELLS;
+  private spans = new Int32Array(SPAN * FIRST_ROOM);
   /** Two cells an entry: a word's hash, and its number counted from 1. */
   private entries = new Int32Array(2 * 256);
 
   /**
-   * The word's number, or -1. Each step of the hash is one-to-one, so words with the same hash that
-   * agree after their first letters agree in those too. To ignore a capital, hash it in lower case.
+   * The word's number. A new word is given the next one if `adding`, and is otherwise -1.
+   *
+   * Each step of the hash is one-to-one, so words with the same hash that agree after their first
+   * letters agree in those too. To ignore a capital, hash it in lower case.
    */
-  find(text: string, start: number, end: number, hash: number): number {
-    const { entries, spans } = this;
+  find(text: string, start: number, end: number, hash: number, adding = false): number {
+    const { entries, spans, texts, size } = this;
     const mask = entries.length - 1;
-    for (let at = ((hash ^ (hash >>> 15)) << 1) & mask; entries[at + 1] !== 0; at = (at + 2) & mask) {
+    let at = ((hash ^ (hash >>> 15)) << 1) & mask;
+    for (; entries[at + 1] !== 0; at = (at + 2) & mask) {
       if (entries[at] !== hash) continue;
       const number = (entries[at + 1] as number) - 1;
-      const home = this.texts[spans[SPAN * number] as number] as string;
+      const home = texts[spans[SPAN * number] as number] as string;
       const shift = (spans[SPAN * number + 1] as number) - start;
       if (spans[SPAN * number + 2] !== end + shift) continue;
       let same = start + 1;
       while (same < end && home.charCodeAt(same + shift) === text.charCodeAt(same)) same++;
       if (same >= end) return number;
     }
-    return -1;
+    if (!adding) return -1;
+    if (text !== this.lastText) texts.push(text);
+    this.lastText = text;
+    entries[at] = hash;
+    entries[at + 1] = ++this.size;
+    spans[SPAN * size] = texts.length - 1;
+    spans[SPAN * size + 1] = start;
+    spans[SPAN * size + 2] = end;
+    if (size + 1 === this.room) this.grow();
+    return size;
   }
 
-  numberOf(word: string): number {
-    return this.find(word, 0, word.length, hashOf(word));
-  }
-
-  /** The word must be new. Returns its number. */
-  add(text: string, start: number, end: number, hash: number): number {
-    const { texts } = this;
-    const at = SPAN * this.size++;
-    if (at === 0 || texts[texts.length - 1] !== text) texts.push(text);
-    if (at + SPAN > this.spans.length) this.spans = grownAmply(this.spans, at + SPAN);
-    this.spans[at] = texts.length - 1;
-    this.spans[at + 1] = start;
-    this.spans[at + 2] = end;
-    this.enter(hash, this.size);
-    if (3 * this.size >= this.entries.length) this.grow();
-    return this.size - 1;
+  numberOf(word: string, adding = false): number {
+    return this.find(word, 0, word.length, hashOf(word), adding);
   }
 
   /** As first written. */
@@ -66,19 +69,19 @@ export class WordTable {
 
   private grow(): void {
     const old = this.entries;
-    this.entries = new Int32Array(4 * old.length);
-    for (let at = 0; at < old.length; at += 2) {
-      if (old[at + 1] !== 0) this.enter(old[at] as number, old[at + 1] as number);
-    }
-  }
-
-  private enter(hash: number, counted: number): void {
-    const { entries } = this;
+    const entries = new Int32Array(4 * old.length);
     const mask = entries.length - 1;
-    let at = ((hash ^ (hash >>> 15)) << 1) & mask;
-    while (entries[at + 1] !== 0) at = (at + 2) & mask;
-    entries[at] = hash;
-    entries[at + 1] = counted;
+    for (let from = 0, length = old.length; from < length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      const hash = old[from] as number;
+      let at = ((hash ^ (hash >>> 15)) << 1) & mask;
+      while (entries[at + 1] !== 0) at = (at + 2) & mask;
+      entries[at] = hash;
+      entries[at + 1] = old[from + 1] as number;
+    }
+    this.entries = entries;
+    this.room *= 4;
+    if (SPAN * this.room > this.spans.length) this.spans = grown(this.spans, SPAN * this.room);
   }
 }
 
