@@ -12,15 +12,14 @@ const SHORT_RUN = [
   "--max-inlined-bytecode-size-cumulative=200",
   // A larger nursery is more fresh memory to touch, which a short run does not earn back.
   "--semi-space-growth-factor=1",
-  // So small a nursery is emptied sooner than helpers can be woken.
-  "--no-parallel-scavenge",
 ].join(" ");
 
 /** Each stage's flags, and how long a run may go on before it leaves the stage, in milliseconds. */
 const STAGES = [
   // A page of English runs most functions a few times, which does not pay for compiling them.
   { flags: `${SHORT_RUN} --no-sparkplug`, until: 120 },
-  { flags: "--sparkplug", until: 400 },
+  // Helpers that empty the nursery would now have to wait for the optimiser's threads.
+  { flags: "--sparkplug --no-parallel-scavenge", until: 400 },
   // These are the defaults.
   {
     flags:

@@ -1,4 +1,4 @@
-import { grown } from "../../../kb/store/cells.js";
+import { grownAmply } from "../../../kb/store/cells.js";
 
 /** Continues the hash of a word with its next character. */
 export function hashed(hash: number, code: number): number {
@@ -20,7 +20,7 @@ export class WordTable {
   private readonly texts: string[] = [];
   private lastText: string | undefined = undefined;
   /** For each word: the number of its text, its start and its end. */
-  private spans = new Int32Array(SPAN * FIRST_ROOM);
+  private spans: Int32Array = new Int32Array(SPAN * FIRST_ROOM);
   /** Two cells an entry: a word's hash, and its number counted from 1. */
   private entries = new Int32Array(2 * 256);
 
@@ -81,7 +81,7 @@ export class WordTable {
     }
     this.entries = entries;
     this.room *= 4;
-    if (SPAN * this.room > this.spans.length) this.spans = grown(this.spans, SPAN * this.room);
+    if (SPAN * this.room > this.spans.length) this.spans = grownAmply(this.spans, SPAN * this.room);
   }
 }
 
