@@ -24,9 +24,10 @@ function conditionsFor(
   const values = new Map<Arg, Term>();
   const termOf = (arg: Arg): Term =>
     arg >= 0 ? symbols.term(arg) : (values.get(arg) ?? variable(constraint.names[~arg] ?? `x${~arg}`));
-  for (const [place, arg] of head.args.entries()) {
+  for (let place = 0; place < head.args.length; place++) {
+    const arg = head.args[place]!;
     if (arg < 0 && !values.has(arg)) values.set(arg, terms[place]!);
-    if (symbols.intern(termOf(arg)) !== symbols.intern(terms[place]!)) return undefined;
+    else if (symbols.intern(termOf(arg)) !== symbols.intern(terms[place]!)) return undefined;
   }
   const others = constraint.literals.filter((literal) => literal !== head);
   return others.map(({ predicate, positive, args }) => predicate.signed(!positive).claim(args.map(termOf)));
@@ -96,8 +97,8 @@ function hintingHead(
 /** Below the question itself, only a rule that is already met in part is followed. */
 export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[] {
   const { store, network } = inquiry.theory;
-  const parts = conjuncts(goal);
-  if (parts.length > 1) {
+  const parts = goal.kind === "and" ? conjuncts(goal) : undefined;
+  if (parts && parts.length > 1) {
     const open = parts.filter((part) => !inquiry.prove(part, [], false));
     return open.length < parts.length ? [and(...open)] : [];
   }

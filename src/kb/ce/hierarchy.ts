@@ -112,7 +112,7 @@ export class Hierarchy {
 
   /** For a class that it `covers`: the proof that the object is in it, if it is. */
   membership(point: Predicate, object: number): Proof | undefined {
-    const { store, network } = this;
+    const { store } = this;
     const classes: Climb = new Map();
     for (const stored of store.mentioning(object, true)) {
       if (stored.arity === 1 && stored.positive && stored.rows.has([object]))
@@ -122,15 +122,24 @@ export class Hierarchy {
     let lowest = classFor(point);
     this.climb(classes, lowest);
     if (!classes.has(lowest)) return undefined;
-    const path: Constraint[] = [];
+    const path: (Constraint | Packed)[] = [];
     for (let rung = classes.get(lowest); rung; rung = classes.get(lowest)) {
-      path.push(typeof rung.link === "number" ? network.subclasses.constraint(rung.link) : rung.link);
+      path.push(rung.link);
       lowest = rung.below;
     }
     const start = this.pointOf(lowest);
-    return path.reduceRight(
-      (proof, constraint) => step(store, constraint, [object], superclass(constraint), [proof]),
+    return path.reduceRight<Proof>(
+      (proof, link) => this.stepUp(link, object, proof),
       proofOf(start.reason(start.rows.find([object]))),
     );
+  }
+
+  private stepUp(link: Constraint | Packed, object: number, below: Proof): Proof {
+    const { store } = this;
+    const { subclasses } = this.network;
+    if (typeof link === "number" && !store.symbols.hasAliases)
+      return subclasses.step(link, store.symbols.term(object), below);
+    const constraint = typeof link === "number" ? subclasses.constraint(link) : link;
+    return step(store, constraint, [object], superclass(constraint), [below]);
   }
 }

@@ -2,6 +2,10 @@
  * Packed statements that one class is within another. Each is made into a constraint only when the
  * constraints on one of its two classes are asked for, and then only for that class.
  */
+import { atom } from "../logic/build.js";
+import type { Term } from "../logic/formula.js";
+import { proofOf } from "../proof/premise.js";
+import type { Proof } from "../proof/proof.js";
 import { Chains } from "../store/chains.js";
 import type { Layout, Packed } from "../store/pack.js";
 import type { Store } from "../store/store.js";
@@ -58,6 +62,17 @@ export class PackedSubclasses {
   /** The statements that lead up from a word's class, among those that it has not been given. */
   risingFrom(word: number): readonly Packed[] {
     return this.rising.items(word);
+  }
+
+  /** What `step` would make of its constraint, for a member of the class below. No class is made. */
+  step(packed: Packed, member: Term, below: Proof): Proof {
+    const { pack } = this.store;
+    return {
+      claim: atom(pack.words.keyOf(this.above(packed)), member),
+      rule: "p1",
+      from: [proofOf(pack.unpack(packed)), below],
+      bindings: [[this.layoutOf(packed).variable, member]],
+    };
   }
 
   constraint(packed: Packed): Constraint {

@@ -1,7 +1,7 @@
 /** Puts questions to the knowledge base, words its answers, and remembers the last for "Why?". */
 import type { KnowledgeBase } from "../../kb/front-door.js";
 import { and } from "../../kb/logic/build.js";
-import type { Term } from "../../kb/logic/formula.js";
+import type { Atom, Term } from "../../kb/logic/formula.js";
 import type { Proof } from "../../kb/proof/proof.js";
 import type { Answer, Question } from "../../kb/question.js";
 import type { Source, Statement } from "../../kb/statement.js";
@@ -35,8 +35,8 @@ interface Last extends Evidence {
   readonly result: Result;
   /** For an unknown: what would settle it. */
   readonly missing?: (() => string | undefined) | undefined;
-  /** Nothing was found, or the answer rests only on that. */
-  readonly fruitless?: boolean | undefined;
+  /** If nothing was found, or the answer rests only on that: the question's atoms that may be why. */
+  readonly doubtful?: readonly Atom[] | undefined;
 }
 
 function proofsOf(answer: Answer): readonly Proof[] {
@@ -74,13 +74,13 @@ export class Answerer {
   /** Makes a result the one that "Why?" explains. Its proofs are fetched when first wanted. */
   conclude(result: Draft, evidence: Omit<Last, "result">, options: RunOptions): Draft {
     let proofs: readonly Proof[] | undefined;
-    const { question, refused, missing, fruitless } = evidence;
+    const { question, refused, missing, doubtful } = evidence;
     this.last = {
       result,
       question,
       refused,
       missing,
-      fruitless,
+      doubtful,
       proofs: () => (proofs ??= evidence.proofs()),
     };
     if (options.trace && this.lastProofs().length > 0) {
@@ -105,18 +105,19 @@ export class Answerer {
     const closed = answer.outcome === "no" && answer.assuming.some(({ kind }) => kind === "closed-world");
     const fruitless =
       found === 0 || closed || answer.outcome === "unknown" || (found === 1 && result.values?.[0] === "0");
-    if (fruitless) this.hint(question, result);
+    const doubtful = fruitless ? this.census.doubtful(question) : undefined;
+    if (doubtful?.length) this.hint(doubtful, result);
     const complete = answer.outcome !== "values" || options.trace;
     const proofs = (): readonly Proof[] => proofsOf(complete ? answer : kb.ask(question, { proofs: true }));
     const missing = (): string | undefined =>
       answer.outcome === "unknown" ? wouldFollow(question, answer, writer) : undefined;
-    return this.conclude(result, { question, proofs, missing, fruitless }, options);
+    return this.conclude(result, { question, proofs, missing, doubtful }, options);
   }
 
   /** If the last question found nothing, says which of its words no statement has used. */
   noteStrangers(question: Question, result: Draft): void {
-    if (!this.last?.fruitless || result.notes) return;
-    const remark = this.census.remark(question, result.text);
+    if (!this.last?.doubtful || result.notes) return;
+    const remark = this.census.remark(question, this.last.doubtful, result.text);
     if (remark && !this.last.missing?.()) addNotes(result, [remark]);
   }
 
@@ -190,9 +191,7 @@ export class Answerer {
     return this.conclude(result, { proofs: prove }, options);
   }
 
-  private hint(question: Question, result: Draft): void {
-    const doubtful = this.census.doubtful(question);
-    if (doubtful.length === 0) return;
+  private hint(doubtful: readonly Atom[], result: Draft): void {
     const words = doubtful
       .map(({ predicate }) => predicate)
       .filter((word) => wordingOf(word).kind === "word");

@@ -47,12 +47,11 @@ export class Census {
     );
   }
 
-  /** Names what the question speaks of and no statement does. `text` is the question as it was put. */
-  remark(question: Question, text: string): string | undefined {
-    const atoms = this.doubtful(question);
-    const unmet = atomsAsked(question).flatMap(({ args }) =>
-      args.filter(isProper).filter((name) => !this.kb.plainlyMentions(name)),
-    );
+  /** Names what the question speaks of and no statement does, given its `doubtful` atoms and its text. */
+  remark(question: Question, atoms: readonly Atom[], text: string): string | undefined {
+    const unmet: Name[] = [];
+    for (const { args } of atomsAsked(question))
+      for (const arg of args) if (isProper(arg) && !this.kb.plainlyMentions(arg)) unmet.push(arg);
     if (atoms.length + unmet.length === 0) return undefined;
     const written = fold(text);
     // A reading may hold words of its own making, which would mean nothing to the person who asked.
