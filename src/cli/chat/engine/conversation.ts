@@ -81,6 +81,7 @@ export class Conversation {
       if (kind === "hint") return { kind, text, hint: hint(this.desk, text) };
       return { kind: "completions", text, completions: completions(this.desk, text) };
     } catch {
+      if (kind === "hint") return { kind, text, hint: "" };
       return { kind: "completions", text, completions: NO_COMPLETIONS };
     }
   }
