@@ -92,6 +92,19 @@ describe("a long text is skimmed to the same effect as reading it", () => {
       "a name of two words",
       `Ann Lee likes Bo.\n${FACTS}Ann likes Cy.\n${name(3)} likes Ann Lee.\nWho likes Ann?`,
     ],
+    [
+      "a denial that later subclass statements bring within reach",
+      `No ${word(0)} is red. Al is red.\nIs Al a ${word(150)}?\n${CLASSES}Is Al a ${word(150)}?`,
+    ],
+    [
+      "members of classes that are in use, and a second name among them",
+      `${CLASSES}Who is a ${word(70)}?\n${name(120)} is Al.\n${MEMBERS}Is Al a ${word(0)}? Who is a ${word(70)}?`,
+    ],
+    [
+      "kinds of statement by turns",
+      `${lines(150, (n) => `Every ${word(n + 1)} is a ${word(n)}. ${name(n)} is a ${word(n)}.\n\n  ${name(n)} likes Al.`)}Is ${name(149)} a ${word(140)}?`,
+    ],
+    ["a class within itself", `${CLASSES}Every ${word(9)} is a ${word(9)}.\n${MEMBERS}Who is a ${word(9)}?`],
     ["a name first written small", `${FACTS.toLowerCase()}${FACTS}Who likes ${name(140)}?`],
   ])("with %s", (_, text) => {
     expect(expectSame(text).length).toBeGreaterThan(0);
