@@ -18,6 +18,8 @@ Join ->
   | "as" "well" "as"                           {% ([word]) => l.asWellAs(word) %}
   | ",":? "and" "then"                         {% ([, word]) => l.afterComma(word) %}
   | ",":? "but" "also"                         {% ([, word]) => m.reworded(word, "and") %}
+  | "and" "also"                               {% ([word]) => m.reworded(word, "and") %}
+  | "," "and" "also"                           {% ([, word]) => l.afterComma(word) %}
   | ("," | ";") ("and" | "or" | "nor" | "but" | "while" | "whereas" | "although")  {% ([, word]) => l.afterComma(word) %}
 
 Opener ->

@@ -24,6 +24,9 @@ test.each([
   ["If a team is part of the club, it has joined the club.", "one in particular"],
   ["Al says Bo is not rich.", "only in what is said"],
   ["Among the cats, Tom is black.", "part of the claim"],
+  ["Al waited until everyone left.", '"left" is not taken as a verb'],
+  ["Al waited until Bo left.", '"left" is not taken as a verb'],
+  ["Al left before Bo or Cy arrived.", '"or" is taken to start a new clause'],
   ['The "Blue Moon" song is long.', "what kind of song"],
 ])("%s", (text, note) => {
   expect(notesOn(text)).toContain(note);
@@ -35,3 +38,12 @@ test.each(["Al likes Bo and vice versa.", "Al ran in the 1972 Summer Games.", "A
     expect(notesOn(text)).toBe("");
   },
 );
+
+test.each([
+  "Everyone who arrived after Bo left.",
+  "Al arrived after Bo and Cy.",
+  "Al left before Bo, and Cy arrived.",
+  "If X comes after Y and Y comes after Z then X comes after Z.",
+])("no clause is suspected in: %s", (text) => {
+  expect(notesOn(text)).toBe("");
+});

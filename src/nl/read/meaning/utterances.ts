@@ -13,6 +13,7 @@ import { massName } from "./noun-phrases.js";
 import { individualOf, question } from "./questions.js";
 import { noteIfRough } from "./rough-numbers.js";
 import { closeStatement } from "./statements.js";
+import { noteIfTimed } from "./times.js";
 import { checkReadable } from "./unreadable.js";
 
 export interface Interpreted {
@@ -66,6 +67,7 @@ export function interpret(tree: Utterance, asks: boolean, draft: Draft): Interpr
   checkReadable(tree, asks, draft);
   if (draft.sentence.tokens.some(({ word }) => word.kind === "value" || word.lexeme.key === "half"))
     noteIfRough(tree, draft);
+  noteIfTimed(tree, draft);
   switch (tree.kind) {
     case "tell":
     case "forget":
