@@ -18,7 +18,7 @@ const SHORT_RUN = [
 const STAGES = [
   // A page of English runs most functions a few times, which does not pay for compiling them.
   { flags: `${SHORT_RUN} --no-sparkplug`, until: 120 },
-  // Helpers that empty the nursery would now have to wait for the optimiser's threads.
+  // While the optimiser's threads are busy, so small a nursery is emptied sooner by one thread.
   { flags: "--sparkplug --no-parallel-scavenge", until: 400 },
   // These are the defaults.
   {
