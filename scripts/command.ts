@@ -60,7 +60,8 @@ function exportingLazily(module: string): string {
       const [local, exported = local] = item.trim().split(" as ");
       return `get ${exported}() { return ${local}; }`;
     });
-    return `part.exports = () => ({ ${getters.join(", ")} });`;
+    // The bundler has not seen this name, so it has to be one that no module declares.
+    return `__part.exports = () => ({ ${getters.join(", ")} });`;
   });
 }
 
@@ -74,7 +75,7 @@ async function asFunction(module: string): Promise<string> {
   // Esbuild escapes all but regular expressions.
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const body = code.replace(/[\u0080-\uffff]/g, escaped);
-  return `(function (part, require, __filename, importModule, dictionaryBytes) { ${PRELUDE}\n${body}})`;
+  return `(function (__part, require, __filename, importModule, dictionaryBytes) { ${PRELUDE}\n${body}})`;
 }
 
 export async function buildCommand(): Promise<{ readonly metafile: Metafile }> {
