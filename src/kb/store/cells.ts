@@ -9,6 +9,8 @@ export function grown(array: Int32Array, needed: number): Int32Array {
 
 const FEW_CELLS = 2 ** 11;
 const MANY_CELLS = 2 ** 18;
+/** Enough for one knowledge base. Those that nothing counts would pile up if every rebuild took more. */
+let sharedLeft = 16;
 
 /**
  * `grown`, for the few arrays that grow with a whole file. Copying touches fresh memory, which is
@@ -16,7 +18,8 @@ const MANY_CELLS = 2 ** 18;
  * and start a full collection, but it does not count a shared buffer.
  */
 export function grownAmply(array: Int32Array, needed: number): Int32Array {
-  if (needed <= FEW_CELLS || needed > MANY_CELLS) return grown(array, 4 * needed);
+  if (needed <= FEW_CELLS || needed > MANY_CELLS || sharedLeft === 0) return grown(array, 4 * needed);
+  sharedLeft--;
   const larger = new Int32Array(new SharedArrayBuffer(MANY_CELLS * Int32Array.BYTES_PER_ELEMENT));
   larger.set(array);
   return larger;
