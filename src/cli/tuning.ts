@@ -5,35 +5,34 @@
 import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 
-const SHORT_RUN = [
-  // There is no middle tier, and the costly optimiser would start on code that is about to be left.
-  "--interrupt-budget=400000",
-  // Inlining is most of what the optimiser costs, and the hot loops call only small functions.
-  "--max-inlined-bytecode-size-cumulative=200",
-  // A larger nursery is more fresh memory to touch, which a short run does not earn back.
-  "--semi-space-growth-factor=1",
-].join(" ");
-
-/** Each stage's flags, and how long a run may go on before it leaves the stage, in milliseconds. */
-const STAGES = [
-  // A page of English runs most functions a few times, which does not pay for compiling them.
-  { flags: `${SHORT_RUN} --no-sparkplug`, until: 120 },
-  // While the optimiser's threads are busy, so small a nursery is emptied sooner by one thread.
-  { flags: "--sparkplug --no-parallel-scavenge", until: 400 },
-  // These are the defaults.
-  {
-    flags:
-      "--sparkplug --interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2 --parallel-scavenge",
-    until: Infinity,
-  },
-] as const;
+/** A run is at first brief, then short, then long. */
 type Stage = 0 | 1 | 2;
+/** How long it may go on before it leaves each stage, in milliseconds. */
+const UNTIL = [120, 400, Infinity] as const;
+
+/** Each flag's value in each stage. The last is its default. */
+const FLAGS = {
+  // There is no middle tier, and the costly optimiser would start on code that is about to be left.
+  "interrupt-budget": [400_000, 400_000, 67_584],
+  // Inlining is most of what the optimiser costs, and the hot loops call only small functions.
+  "max-inlined-bytecode-size-cumulative": [200, 200, 920],
+  // A larger nursery is more fresh memory to touch, which a short run does not earn back.
+  "semi-space-growth-factor": [1, 1, 2],
+  // A page of English runs most functions a few times, which does not pay for compiling them.
+  sparkplug: [false, true, true],
+  // While the optimiser's threads are busy, so small a nursery is emptied sooner by one thread.
+  "parallel-scavenge": [true, false, true],
+} as const;
 
 /** With more input than this, a run skips the first stage. */
 const FEW_BYTES = 8192;
 
 function enter(stage: Stage): void {
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(STAGES[stage].flags);
+  if (!process.versions.v8.startsWith("11.3.")) return;
+  const settings = Object.entries(FLAGS).map(([name, { [stage]: value }]) =>
+    typeof value === "number" ? `--${name}=${value}` : `--${value ? "" : "no-"}${name}`,
+  );
+  setFlagsFromString(settings.join(" "));
 }
 
 export function tuneForStart(): void {
@@ -60,7 +59,7 @@ export function tunerFor(files: readonly string[]): () => false {
   let stage: Stage = files.reduce((bytes, file) => bytes + sizeOf(file), 0) > FEW_BYTES ? 1 : 0;
   if (stage > 0) enter(stage);
   return () => {
-    if (stage < 2 && Date.now() - start > STAGES[stage].until) enter(++stage as Stage);
+    if (stage < 2 && Date.now() - start > UNTIL[stage]) enter(++stage as Stage);
     return false;
   };
 }
