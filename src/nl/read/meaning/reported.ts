@@ -10,6 +10,7 @@ import {
   holds,
   leafAt,
   type NounPhrase,
+  phrasesIn,
   placesIn,
 } from "../syntax/tree.js";
 import { isLogical } from "../words/function-words.js";
@@ -44,12 +45,7 @@ function refuseReported(complement: Reported, draft: Draft): never {
 }
 
 function pronounsIn(clause: Clause): Pronoun[] {
-  const found: Pronoun[] = [];
-  holds(clause, (part) => {
-    if (part.kind === "pronoun") found.push(part as unknown as Pronoun);
-    return false;
-  });
-  return found;
+  return phrasesIn(clause, ({ kind }) => kind === "pronoun");
 }
 
 /** The word that stands for a pronoun's referent wherever the clause is said. */

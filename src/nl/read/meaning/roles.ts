@@ -2,7 +2,7 @@
 
 import type { Term } from "../../../kb/logic/formula.js";
 import { predicateKey } from "../../predicates.js";
-import { EVENT, type Frame, type Nominal, type NounPhrase } from "../syntax/tree.js";
+import { EVENT, type Frame, type Nominal, type NounPhrase, verbless } from "../syntax/tree.js";
 import { CLASSING, EMPLOYED, HAD_FOR, LOCAL } from "../words/senses.js";
 import type { Draft } from "./draft.js";
 import { predicate } from "./identity.js";
@@ -79,8 +79,7 @@ export function relateByFor(
   draft: Draft,
 ): void {
   const [first] = restrictions;
-  const said = first?.kind === "simple" && first.subject.kind === "gap" ? first.predicate : undefined;
-  const [item] = said?.kind === "frame" && !said.head ? said.complements : [];
+  const [item] = first?.kind === "simple" && first.subject.kind === "gap" ? verbless(first) : [];
   if (item?.kind !== "preposition" || item.word !== "for" || !HAD_FOR.has(noun)) return;
   const { phrase } = item;
   const { condition, negated } = scope.setting;

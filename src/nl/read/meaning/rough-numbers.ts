@@ -1,6 +1,6 @@
 /** "nearly 200" and "about 200", which give no number to reckon with. */
 
-import { roughValue } from "../syntax/quantities.js";
+import { isRough, roughValue } from "../syntax/quantities.js";
 import { type Frame, holds, type NounPhrase, placesIn } from "../syntax/tree.js";
 import { KIND } from "../words/class-flags.js";
 import { MEASURING, TOPICAL } from "../words/senses.js";
@@ -31,7 +31,6 @@ export function withRoughObject(phrase: Frame, draft: Draft): Frame | undefined 
 }
 
 export function noteIfRough(phrase: object, draft: Draft): void {
-  const isRough = (bound: unknown): boolean => bound === "nearly" || bound === "about";
   if (holds(phrase, (part) => isRough(part.bound) || (Array.isArray(part) && isRough(part[0]))))
     draft.note(
       `A rough number cannot be counted or calculated with. For that, give an exact one, or bounds with "between".`,

@@ -1,8 +1,10 @@
 /** "Before", "after" and "until" open either a phrase or a clause. Where a clause was possible, a note says so. */
 
-import { holds, placesIn, type Utterance } from "../syntax/tree.js";
+import { type Complement, holds, phrasesIn, placesIn, type Utterance } from "../syntax/tree.js";
 import { isLetter } from "../words/function-words.js";
 import type { Draft } from "./draft.js";
+
+type Timed = Complement & { kind: "preposition" };
 
 const TIMING = /^(?:before|after|until|till|since)$/;
 
@@ -16,7 +18,7 @@ function isVerb(tree: Utterance, place: number): boolean {
   return holds(tree, ({ at, role }) => at === place && /^(?:past|verbs?|be|auxiliary)$/.test(String(role)));
 }
 
-function noteOn(word: string, phrase: object, tree: Utterance, draft: Draft): string | undefined {
+function noteOn({ word, phrase }: Timed, tree: Utterance, draft: Draft): string | undefined {
   const places = placesIn(phrase);
   const [first, last] = [Math.min(...places), Math.max(...places)];
   const { tokens } = draft.sentence;
@@ -37,10 +39,12 @@ function noteOn(word: string, phrase: object, tree: Utterance, draft: Draft): st
 
 export function noteIfTimed(tree: Utterance, draft: Draft): void {
   if (!draft.sentence.tokens.some(({ word }) => TIMING.test(word.lexeme.key))) return;
-  holds(tree, ({ kind, word, phrase }) => {
-    const timed = kind === "preposition" && TIMING.test(String(word));
-    const note = timed && noteOn(String(word), phrase as object, tree, draft);
+  const timed = phrasesIn<Timed>(
+    tree,
+    ({ kind, word }) => kind === "preposition" && TIMING.test(String(word)),
+  );
+  for (const item of timed) {
+    const note = noteOn(item, tree, draft);
     if (note) draft.note(note);
-    return false;
-  });
+  }
 }

@@ -62,8 +62,8 @@ export function roundAbout(word: Leaf): Built<Limit> {
   return costing(word.at === 0 ? COST.unusual : COST.disagreement, bound({ ...word, word: "roughly" }));
 }
 
-function isRough(limit: Limit | null): boolean {
-  return limit?.bound === "nearly" || limit?.bound === "about";
+export function isRough(bound: unknown): boolean {
+  return bound === "nearly" || bound === "about";
 }
 
 export function orMore(word: Leaf): Limit {
@@ -76,7 +76,7 @@ export function noMoreThan(word: Leaf): Limit {
 
 export function count(limit: Limit | null, { at, word }: Leaf): Built<Determiner> {
   const traits = word === "one" ? SINGULAR : PLURAL | (word === "year" && !limit ? YEAR : 0);
-  return costing(isRough(limit) ? -COST.unusual : limit ? -COST.slight : 0, {
+  return costing(isRough(limit?.bound) ? -COST.unusual : limit ? -COST.slight : 0, {
     kind: "determiner",
     traits,
     word: "count",
@@ -100,7 +100,7 @@ export function bounded(limit: Limit, phrase: NounPhrase): Built<NounPhrase> {
     limit.traits & LOOSE
       ? phrase.kind === "value"
       : !(phrase.traits & (HOLE | BARE)) || phrase.traits & SINGULAR;
-  const rough = isRough(limit);
+  const rough = isRough(limit.bound);
   if (limit.bound === "about" && phrase.kind === "arithmetic") return undefined;
   if (!fits || (rough && !(phrase.traits & QUANTITY))) return undefined;
   const made: NounPhrase = {

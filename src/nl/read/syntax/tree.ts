@@ -287,12 +287,19 @@ export function holds(phrase: object, test: (part: Partial<Record<string, unknow
   );
 }
 
-/** Every phrase with a determiner, at any depth. */
-export function determinedIn(phrase: object): Determined[] {
+/** Every phrase that passes the test, at any depth, each before those within it. */
+export function phrasesIn<Found>(
+  phrase: object,
+  test: (part: Partial<Record<string, unknown>>) => boolean,
+): Found[] {
   const inner = Object.values(phrase).flatMap((value) =>
-    typeof value === "object" && value !== null ? determinedIn(value) : [],
+    typeof value === "object" && value !== null ? phrasesIn<Found>(value, test) : [],
   );
-  return "determiner" in phrase ? [phrase as Determined, ...inner] : inner;
+  return test(phrase) ? [phrase as Found, ...inner] : inner;
+}
+
+export function determinedIn(phrase: object): Determined[] {
+  return phrasesIn(phrase, (part) => "determiner" in part);
 }
 
 /** The complements of a restriction that has no verb: "in Paris". */
