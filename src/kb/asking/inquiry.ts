@@ -109,20 +109,16 @@ export class Inquiry {
   private lookUp(goal: Formula): Proof | undefined | "open" {
     const { store, network } = this.theory;
     const atom = goal.kind === "not" ? goal.body : goal;
-    if (atom.kind !== "atom") return "open";
-    const { symbols } = store;
-    const computed = atom.args.some(isComputed);
-    if (computed && atom.args.some((term) => awaitsValue(term))) return "open";
+    if (atom.kind !== "atom" || atom.args.some((term) => awaitsValue(term))) return "open";
     const point = store.predicate(atom.predicate, atom.args.length);
-    const given = atom.args.map((term) => symbols.intern(computed ? valued(term) : term));
-    const row = symbols.hasAliases ? given.map((id) => symbols.canonical(id)) : given;
+    const given = atom.args.map((term) => store.symbols.intern(valued(term)));
+    const row = given.map((id) => store.symbols.canonical(id));
     // Where a + label could meet nothing, no - label follows.
     const deniable = atom !== goal && network.reach([point]).collides;
     const proof = atom === goal || deniable ? this.label(point.signed(atom === goal), row) : undefined;
     if (proof) {
-      if (row === given && !computed) return proof;
-      const equalities = new Set(given.flatMap((id) => symbols.equalities(id)));
-      return equalities.size > 0 || computed
+      const equalities = new Set(given.flatMap((id) => store.symbols.equalities(id)));
+      return equalities.size > 0 || atom.args.some(isComputed)
         ? { claim: goal, rule: "substitution", from: [proof, ...equalities] }
         : proof;
     }

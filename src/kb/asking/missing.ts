@@ -97,8 +97,8 @@ function hintingHead(
 /** Below the question itself, only a rule that is already met in part is followed. */
 export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[] {
   const { store, network } = inquiry.theory;
-  const parts = goal.kind === "and" ? conjuncts(goal) : undefined;
-  if (parts && parts.length > 1) {
+  const parts = conjuncts(goal);
+  if (parts.length > 1) {
     const open = parts.filter((part) => !inquiry.prove(part, [], false));
     return open.length < parts.length ? [and(...open)] : [];
   }
@@ -112,8 +112,7 @@ export function missingFor(inquiry: Inquiry, goal: Formula, depth = 0): Formula[
   );
   if (rules.length === 0) return [];
   // A rule with more conditions met says more.
-  if (rules.some(({ literals }) => literals.length !== 2))
-    rules.sort((a, b) => b.literals.length - a.literals.length);
+  rules.sort((a, b) => b.literals.length - a.literals.length);
   let goalKey: string | undefined;
   const hints = new Map<string, Formula>();
   for (const constraint of rules.slice(0, MAX_RULES)) {

@@ -113,14 +113,10 @@ export function whether(
   if (answer) return answer;
   const { limit } = inquiry;
   const clash = assumed?.clash;
-  const unknown: Undecided = {
-    outcome: "unknown",
-    missing: limit ? [] : missingFor(inquiry, formula),
-    assuming: [],
-  };
+  const missing = limit ? [] : missingFor(inquiry, formula);
   const relevant =
     clash && contains(formula, (part) => part.kind === "atom" && mentions(clash, part.predicate));
-  return limit || relevant ? { ...unknown, ...(limit && { limit }), ...(relevant && { clash }) } : unknown;
+  return { outcome: "unknown", missing, assuming: [], ...(limit && { limit }), ...(relevant && { clash }) };
 }
 
 /** Takes on the presumptions, then ever less reliable defaults, until the question is settled. */

@@ -141,7 +141,7 @@ export class Network implements Program, Ways {
     this.redefineClasses([subclasses.below(packed)], [subclasses.above(packed)]);
   }
 
-  /** A class that has not been made has no rules, and no walk has reached it. */
+  /** A class that has not been made has no rules to forget. */
   private redefineClasses(below: readonly number[], above: readonly number[]): void {
     const { predicates } = this.store;
     this.version++;

@@ -39,7 +39,7 @@ export class TallyTask extends Task {
     for (let row = seen?.[0] ?? 0; row < now; row++) {
       const group = this.members.rows.row(row).slice(0, -1);
       const key = group.join();
-      if (done.has(key) || this.output.rows.find(group) >= 0) continue;
+      if (done.has(key) || this.output.rows.has(group)) continue;
       done.add(key);
       if (this.differentMembers(group, now).length === this.count) this.output.rows.add(group);
     }

@@ -111,14 +111,7 @@ export class Passage implements Iterable<Sentence> {
   pass(end: number): void {
     this.at = end;
     this.marked = true;
-    const { text } = this;
-    const next = end + 1 < text.length ? text.charCodeAt(end + 1) : 0;
-    if (next < 65 || next > 90 || text.charCodeAt(end) !== 10) {
-      this.skipToSentence();
-    } else {
-      this.line++;
-      this.lineStart = ++this.at;
-    }
+    this.skipToSentence();
   }
 
   private lineEnd(from: number): number {

@@ -47,17 +47,16 @@ function scopeOf(vocabulary: Vocabulary, spelling: Spelling): Scope {
   return scope;
 }
 
-/** Witnesses take their letters first, so that no variable is given one of them. */
-function prepared(formula: Formula, scope: Scope): Formula {
-  for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
-  return formula;
-}
-
 function narratorOf(scope: Scope): Narrator {
+  const prepared = (formula: Formula): Formula => {
+    // Witnesses take their letters first, so that no variable is given one of them.
+    for (const term of termsIn(formula)) if (term.kind === "witness") scope.witness(term);
+    return formula;
+  };
   return {
-    clause: (formula) => clause(prepared(formula, scope), scope),
+    clause: (formula) => clause(prepared(formula), scope),
     statement: (formula) =>
-      clauses(prepared(formula, scope), scope)
+      clauses(prepared(formula), scope)
         .map((text) => sentence(text))
         .join(" "),
   };
@@ -76,10 +75,7 @@ export function createWriter(vocabulary: Vocabulary): Writer {
     narrator,
     word: (predicate) => word(predicate, vocabulary),
     statement: (formula) => narrator().statement(formula),
-    clause: (formula) => {
-      const scope = scopeOf(vocabulary, READABLE);
-      return clause(prepared(formula, scope), scope);
-    },
+    clause: (formula) => narrator().clause(formula),
     exact: (formula) => sentence(narratorOf(scopeOf(vocabulary, EXACT)).clause(formula)),
     question: (question, wh = "what") =>
       sentence(questionText(question, { ...scopeOf(vocabulary, READABLE), wh }), "?"),

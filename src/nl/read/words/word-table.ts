@@ -5,6 +5,11 @@ export function hashed(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x01000193);
 }
 
+/** Where the search for a hash starts. */
+function firstCell(hash: number, mask: number): number {
+  return ((hash ^ (hash >>> 15)) << 1) & mask;
+}
+
 const SPAN = 3;
 /** Of 256 entries. */
 const FIRST_ROOM = 170;
@@ -17,8 +22,7 @@ export class WordTable {
   size = 0;
   /** The size at which it grows. */
   private room = FIRST_ROOM;
-  private readonly texts: string[] = [];
-  private lastText: string | undefined = undefined;
+  private readonly texts: string[] = [""];
   /** For each word: the number of its text, its start and its end. */
   private spans: Int32Array = new Int32Array(SPAN * FIRST_ROOM);
   /** Two cells an entry: a word's hash, and its number counted from 1. */
@@ -33,7 +37,7 @@ export class WordTable {
   find(text: string, start: number, end: number, hash: number, adding = false): number {
     const { entries, spans, texts, size } = this;
     const mask = entries.length - 1;
-    let at = ((hash ^ (hash >>> 15)) << 1) & mask;
+    let at = firstCell(hash, mask);
     for (; entries[at + 1] !== 0; at = (at + 2) & mask) {
       if (entries[at] !== hash) continue;
       const number = (entries[at + 1] as number) - 1;
@@ -45,8 +49,7 @@ export class WordTable {
       if (same >= end) return number;
     }
     if (!adding) return -1;
-    if (text !== this.lastText) texts.push(text);
-    this.lastText = text;
+    if (text !== texts[texts.length - 1]) texts.push(text);
     entries[at] = hash;
     entries[at + 1] = ++this.size;
     spans[SPAN * size] = texts.length - 1;
@@ -74,7 +77,7 @@ export class WordTable {
     for (let from = 0, length = old.length; from < length; from += 2) {
       if (old[from + 1] === 0) continue;
       const hash = old[from] as number;
-      let at = ((hash ^ (hash >>> 15)) << 1) & mask;
+      let at = firstCell(hash, mask);
       while (entries[at + 1] !== 0) at = (at + 2) & mask;
       entries[at] = hash;
       entries[at + 1] = old[from + 1] as number;
